@@ -223,17 +223,12 @@ export interface FunctionHelp {
   example: string;
 }
 
-/**
- * What a self-contained HTML file carries. Both the page and `staircase export`
- * make that file from the site's `standalone.html`, replacing each
- * `%%FILE name%%` by the site's file of that name (gzip, then base64) and
- * `%%NOTEBOOK%%` by this object (JSON, UTF-8, then base64).
- */
+/** What a self-contained HTML file carries, whether the page or `staircase export` wrote it. */
 export interface Snapshot {
   version: 1;
   name: string;
   /** The notebook file. */
   source: string;
-  /** For each code cell, its key and outputs; null if it has not run. */
-  cells: ({ key: string; outputs: Output[] } | null)[];
+  /** The outputs of each code cell. */
+  outputs: Output[][];
 }
