@@ -1,0 +1,77 @@
+package mono
+
+// A Mask rejects most divisibility tests in one instruction. Each bit says that some
+// variable's exponent passes some threshold, so a divisor's bits are among those of
+// its multiple, and the mask of an lcm is the union of the masks.
+type Mask uint64
+
+// MaskOf returns the mask of m.
+func MaskOf(m Mono) Mask {
+	var mask Mask
+	share := uint32(max(1, 64/max(1, len(m))))
+	for i, e := range m {
+		mask |= (1<<min(e, share) - 1) << (uint32(i) * share % 64)
+	}
+	return mask
+}
+
+// MayDivide is false if the monomial of m cannot divide that of n.
+func (m Mask) MayDivide(n Mask) bool { return m&^n == 0 }
+
+// Divides reports whether a divides b.
+func (t *Table) Divides(a, b ID) bool {
+	y := t.wordsOf(b)
+	for i, x := range t.wordsOf(a) {
+		if !t.divides(x, y[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// DividesLCM reports whether c divides lcm(a, b), without interning the lcm.
+func (t *Table) DividesLCM(c, a, b ID) bool {
+	x, y := t.wordsOf(a), t.wordsOf(b)
+	for i, z := range t.wordsOf(c) {
+		if !t.divides(z, t.lcm(x[i], y[i])) {
+			return false
+		}
+	}
+	return true
+}
+
+// LCMDegree returns the degree of lcm(a, b), without interning the lcm.
+func (t *Table) LCMDegree(a, b ID) int {
+	degree, y := 0, t.wordsOf(b)
+	for i, x := range t.wordsOf(a) {
+		degree += t.degree(t.lcm(x, y[i]))
+	}
+	return degree
+}
+
+// Divisors is a list of monomials of one table, searched for a divisor of another.
+type Divisors struct {
+	table *Table
+	ids   []ID
+	masks []Mask
+}
+
+// NewDivisors returns an empty list.
+func (t *Table) NewDivisors() *Divisors { return &Divisors{table: t} }
+
+// Add appends a to the list.
+func (d *Divisors) Add(a ID) {
+	d.ids = append(d.ids, a)
+	d.masks = append(d.masks, d.table.Mask(a))
+}
+
+// Find returns the position of the first divisor of a at or after from, or -1.
+func (d *Divisors) Find(a ID, from int) int {
+	mask := d.table.Mask(a)
+	for i, candidate := range d.masks[from:] {
+		if candidate.MayDivide(mask) && d.table.Divides(d.ids[from+i], a) {
+			return from + i
+		}
+	}
+	return -1
+}

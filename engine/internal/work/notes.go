@@ -1,0 +1,59 @@
+package work
+
+import "slices"
+
+// Notes qualify a result. Whoever caches a result keeps its notes with it and
+// hands them to [Task.Adopt] on every use.
+type Notes struct {
+	// Probable lists the steps that were not proved; it is empty for a proved result.
+	Probable []string
+	// Assumed lists the expressions in the parameters that must not vanish.
+	Assumed []string
+}
+
+// Proved reports whether every step was proved.
+func (n Notes) Proved() bool { return len(n.Probable) == 0 }
+
+// Probable records that the result rests on an unproved step, such as "modular lifting".
+func (t *Task) Probable(step string) { t.notes.Probable = including(t.notes.Probable, step) }
+
+// Assume records that the result holds only where the expression does not vanish.
+func (t *Task) Assume(nonzero string) { t.notes.Assumed = including(t.notes.Assumed, nonzero) }
+
+func including(list []string, item string) []string {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(slices.Clip(list), item)
+}
+
+// Adopt records the notes of a result that the computation builds on.
+func (t *Task) Adopt(notes Notes) {
+	for _, step := range notes.Probable {
+		t.Probable(step)
+	}
+	for _, nonzero := range notes.Assumed {
+		t.Assume(nonzero)
+	}
+}
+
+// Collect calls f and returns the notes it made, without recording them. The caller
+// adopts them, or drops them if it verifies the result of f by other means.
+func (t *Task) Collect(f func()) Notes {
+	outer := t.notes
+	t.notes = Notes{}
+	defer func() { t.notes = outer }()
+	f()
+	return t.notes
+}
+
+// Proof reports whether only a proved result will do.
+func (t *Task) Proof() bool { return t.proof }
+
+// WithProof calls f with the demand for proof set as given.
+func (t *Task) WithProof(proof bool, f func()) {
+	outer := t.proof
+	t.proof = proof
+	defer func() { t.proof = outer }()
+	f()
+}

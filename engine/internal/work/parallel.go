@@ -1,0 +1,54 @@
+package work
+
+import (
+	"sync"
+	"sync/atomic"
+)
+
+// Threads returns how many goroutines Parallel uses. Under a budget it is one, so
+// that the work counted does not depend on the machine.
+func (t *Task) Threads() int {
+	if t.deadline != unlimited {
+		return 1
+	}
+	return max(1, t.options.Threads)
+}
+
+// Parallel calls f for each i in [0, n), on up to Threads goroutines. Each call
+// must use the task it is given.
+func (t *Task) Parallel(n int, f func(t *Task, i int)) {
+	threads := min(t.Threads(), n)
+	if threads <= 1 {
+		for i := range n {
+			f(t, i)
+		}
+		return
+	}
+	var (
+		next     atomic.Int64
+		group    sync.WaitGroup
+		children = make([]*Task, threads)
+		causes   = make([]any, threads)
+	)
+	for k := range children {
+		children[k] = &Task{ctx: t.ctx, deadline: unlimited, proof: t.proof}
+		group.Go(func() {
+			defer func() {
+				if causes[k] = recover(); causes[k] != nil {
+					next.Store(int64(n))
+				}
+			}()
+			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+				f(children[k], i)
+			}
+		})
+	}
+	group.Wait()
+	for k, child := range children {
+		if causes[k] != nil {
+			panic(causes[k])
+		}
+		t.Adopt(child.notes)
+		t.Spend(child.spent)
+	}
+}
