@@ -1,0 +1,99 @@
+package lift
+
+import (
+	"math"
+	"math/big"
+
+	"staircase/engine/internal/modp"
+)
+
+// A CRT combines residues modulo fixed primes into integers.
+//
+// With M the product of the primes and c_i = r_i·(M/p_i)^-1 mod p_i, the integer is
+// Σ c_i·M/p_i up to a multiple of M, and that multiple is Σ c_i/p_i rounded. The sum is
+// taken up a product tree (von zur Gathen and Gerhard, Modern Computer Algebra, 10.3).
+type CRT struct {
+	primes  []uint32
+	weights []uint32 // what a residue is multiplied by to give c_i
+	scaled  []uint32
+	root    *node
+	excess  big.Int
+}
+
+type node struct {
+	from, to    int
+	left, right *node
+	product     big.Int
+	sum, spare  big.Int
+}
+
+// NewCRT prepares for distinct primes below 2^31.
+func NewCRT(primes []uint32) *CRT {
+	c := &CRT{primes: primes, weights: make([]uint32, len(primes)), scaled: make([]uint32, len(primes))}
+	c.root = c.build(0, len(primes))
+	c.weigh(c.root, big.NewInt(1))
+	return c
+}
+
+func (c *CRT) build(from, to int) *node {
+	n := &node{from: from, to: to}
+	switch to - from {
+	case 1:
+		n.product.SetUint64(uint64(c.primes[from]))
+	case 2:
+		n.product.SetUint64(uint64(c.primes[from]) * uint64(c.primes[from+1]))
+	default:
+		middle := from + (to-from+2)/4*2
+		n.left, n.right = c.build(from, middle), c.build(middle, to)
+		n.product.Mul(&n.left.product, &n.right.product)
+	}
+	return n
+}
+
+// weigh sets the weights under n, given the product of all other primes.
+func (c *CRT) weigh(n *node, others *big.Int) {
+	others.Mod(others, &n.product)
+	if n.left != nil {
+		c.weigh(n.left, new(big.Int).Mul(others, &n.right.product))
+		c.weigh(n.right, others.Mul(others, &n.left.product))
+		return
+	}
+	for i := n.from; i < n.to; i++ {
+		f := modp.NewField(c.primes[i])
+		sibling := n.product.Int64() / int64(c.primes[i])
+		c.weights[i] = f.Canonical(f.Inv(f.Mul(f.Reduce(others.Int64()), f.Reduce(sibling))))
+	}
+}
+
+// Modulus returns the product of the primes; the caller must not change it.
+func (c *CRT) Modulus() *big.Int { return &c.root.product }
+
+// Cost returns the work of one call of Integer.
+func (c *CRT) Cost() int { return len(c.primes) + len(c.primes)*min(len(c.primes), 1024)/64 }
+
+// Integer returns the integer of least absolute value with the given residues. Very
+// close to half the modulus it may return the other neighbour.
+func (c *CRT) Integer(residues []uint32) *big.Int {
+	multiple := 0.0
+	for i, p := range c.primes {
+		c.scaled[i] = uint32(uint64(residues[i]) * uint64(c.weights[i]) % uint64(p))
+		multiple += float64(c.scaled[i]) / float64(p)
+	}
+	c.add(c.root)
+	c.excess.Mul(c.Modulus(), c.root.spare.SetInt64(int64(math.Round(multiple))))
+	return new(big.Int).Set(c.root.sum.Sub(&c.root.sum, &c.excess))
+}
+
+func (c *CRT) add(n *node) {
+	switch i := n.from; n.to - i {
+	case 1:
+		n.sum.SetUint64(uint64(c.scaled[i]))
+	case 2:
+		n.sum.SetUint64(uint64(c.scaled[i])*uint64(c.primes[i+1]) + uint64(c.scaled[i+1])*uint64(c.primes[i]))
+	default:
+		c.add(n.left)
+		c.add(n.right)
+		n.sum.Mul(&n.left.sum, &n.right.product)
+		n.sum.Add(&n.sum, n.spare.Mul(&n.right.sum, &n.left.product))
+	}
+}

@@ -1,0 +1,100 @@
+// Package modp is the vector kernel of linear algebra modulo a prime below 2^31.
+//
+// Its one operation, [Field.Combine], sums multiples of 16-lane vectors. The lanes are
+// independent problems, such as 16 rows under reduction, so one index and one coefficient
+// serve 16 products and nothing is gathered lane by lane. The sum stays in registers
+// and is reduced once, at the end.
+package modp
+
+import "math"
+
+// Lanes is the number of residues in a Vector.
+const Lanes = 16
+
+// A Vector holds balanced residues, which lie in (-p/2, p/2]. It fills one cache line.
+type Vector [Lanes]int32
+
+// IsZero reports whether all lanes are zero.
+func (v *Vector) IsZero() bool { return *v == Vector{} }
+
+// A Field is GF(p) with balanced residues, whose products are a quarter the size of
+// those of nonnegative ones.
+type Field struct {
+	p          int32
+	low, high  int32   // the least and the greatest residue
+	reciprocal float64 // 1/p
+	run        int     // how many products can be added to a residue within an int64
+}
+
+// maxTerms bounds the terms of one reduction, so that a quotient computed in floating
+// point is off by much less than 1.
+const maxTerms = 1 << 16
+
+// NewField returns the field of a prime p < 2^31.
+func NewField(p uint32) *Field {
+	high := int64(p / 2)
+	return &Field{
+		p:          int32(p),
+		low:        int32(high - int64(p) + 1),
+		high:       int32(high),
+		reciprocal: 1 / float64(p),
+		run:        int(min(maxTerms, (math.MaxInt64-high)/(high*high))),
+	}
+}
+
+// Prime returns p.
+func (f *Field) Prime() uint32 { return uint32(f.p) }
+
+// Reduce returns the balanced residue of n.
+func (f *Field) Reduce(n int64) int32 { return f.balance(int32(n % int64(f.p))) }
+
+// balance corrects a value that is within p of the balanced range.
+func (f *Field) balance(r int32) int32 {
+	if r > f.high {
+		r -= f.p
+	}
+	if r < f.low {
+		r += f.p
+	}
+	return r
+}
+
+// Canonical returns the residue of a in [0, p).
+func (f *Field) Canonical(a int32) uint32 { return uint32(a + a>>31&f.p) }
+
+// Neg returns -a.
+func (f *Field) Neg(a int32) int32 { return f.balance(-a) }
+
+// Mul returns a·b.
+func (f *Field) Mul(a, b int32) int32 { return f.Reduce(int64(a) * int64(b)) }
+
+// Inv returns 1/a for a nonzero a.
+func (f *Field) Inv(a int32) int32 {
+	x, y, sx, sy := int32(f.Canonical(a)), f.p, int32(1), int32(0)
+	for y != 0 {
+		q := x / y
+		x, y, sx, sy = y, x-q*y, sy, sx-q*sy
+	}
+	return f.balance(sx)
+}
+
+// Combine adds the sum of coefs[k]·vectors[indices[k]] to v. There must be at least as
+// many indices as coefs; use [Iota] for a dense sum. Operands may be negated residues.
+func (f *Field) Combine(v *Vector, vectors []Vector, indices []uint32, coefs []int32) {
+	for len(coefs) > maxTerms {
+		f.combine(v, vectors, indices[:maxTerms], coefs[:maxTerms])
+		indices, coefs = indices[maxTerms:], coefs[maxTerms:]
+	}
+	if len(coefs) > 0 {
+		f.combine(v, vectors, indices[:len(coefs)], coefs)
+	}
+}
+
+// Iota returns 0, 1, …, n-1.
+func Iota(n int) []uint32 {
+	indices := make([]uint32, n)
+	for i := range indices {
+		indices[i] = uint32(i)
+	}
+	return indices
+}
