@@ -1,0 +1,289 @@
+package lang
+
+// maxNesting bounds the depth of an expression, and with it the stack that
+// every later pass needs. Browsers give WebAssembly little of it.
+const maxNesting = 200
+
+// A parser reads one statement. It reports a fault by panicking with an
+// *Error, which parseStatement recovers.
+type parser struct {
+	tokens []token
+	next   int
+	depth  int
+	inRing bool // "with" and "mod" are not names
+}
+
+func parseStatement(tokens []token) (s *Statement) {
+	s = &Statement{
+		Span:     tokens[0].Through(tokens[len(tokens)-1].Span),
+		IsRing:   startsRing(tokens),
+		Mentions: mentions(tokens),
+	}
+	defer func() {
+		switch fault := recover().(type) {
+		case nil:
+		case *Error:
+			s.Ring, s.X, s.Err = nil, nil, fault
+		default:
+			panic(fault)
+		}
+	}()
+	p := &parser{tokens: tokens, inRing: s.IsRing}
+	switch {
+	case s.IsRing:
+		s.Ring = p.ring()
+	case hasKinds(tokens, name, defines):
+		s.Target = p.name("a name")
+		p.take()
+		s.X = p.expression()
+	default:
+		s.X = p.expression()
+	}
+	p.accept(period) // the full stop of a sentence
+	if p.peek().kind != end {
+		panic(p.unexpected("an operator or the end of the line"))
+	}
+	return s
+}
+
+func mentions(tokens []token) []string {
+	var names []string
+	seen := make(map[string]bool)
+	for _, t := range tokens {
+		if t.kind == name && !seen[t.text] {
+			seen[t.text] = true
+			names = append(names, t.text)
+		}
+	}
+	return names
+}
+
+func (p *parser) peek() token {
+	if p.next < len(p.tokens) {
+		return p.tokens[p.next]
+	}
+	return token{Span: p.tokens[len(p.tokens)-1].Span, kind: end}
+}
+
+func (p *parser) take() token {
+	t := p.peek()
+	p.next++
+	return t
+}
+
+func (p *parser) accept(k kind) bool {
+	if p.peek().kind != k {
+		return false
+	}
+	p.next++
+	return true
+}
+
+// since returns the span from start through the last token taken.
+func (p *parser) since(start Span) Span { return start.Through(p.tokens[p.next-1].Span) }
+
+func (p *parser) name(want string) *Name {
+	if p.peek().kind != name {
+		panic(p.unexpected(want))
+	}
+	t := p.take()
+	return &Name{t.Span, t.text}
+}
+
+func (p *parser) descend() {
+	if p.depth++; p.depth > maxNesting {
+		panic(Errorf(p.peek().Span, "nested deeper than the limit of %d levels", maxNesting))
+	}
+}
+
+// expression = equation [("==" | "!=") equation]
+func (p *parser) expression() Expr {
+	left := p.equation()
+	k := p.peek().kind
+	if k != same && k != differs {
+		return left
+	}
+	p.take()
+	right := p.equation()
+	return &Comparison{p.since(left.Pos()), left, right, k == differs}
+}
+
+// equation = sum ["=" sum]
+func (p *parser) equation() Expr {
+	left := p.sum()
+	if !p.accept(equals) {
+		return left
+	}
+	right := p.sum()
+	return &Equation{p.since(left.Pos()), left, right}
+}
+
+// sum = {sign} product {sign {sign} product}
+func (p *parser) sum() Expr {
+	start := p.peek().Span
+	var terms []Term
+	for {
+		negative := p.signs()
+		terms = append(terms, Term{p.product(), negative})
+		if k := p.peek().kind; k != plus && k != minus {
+			break
+		}
+	}
+	if len(terms) == 1 && !terms[0].Negative {
+		return terms[0].X
+	}
+	return &Sum{p.since(start), terms}
+}
+
+// signs skips a run of signs and reports whether they amount to a minus.
+func (p *parser) signs() (negative bool) {
+	for k := p.peek().kind; k == plus || k == minus; k = p.peek().kind {
+		negative = negative != (p.take().kind == minus)
+	}
+	return negative
+}
+
+// product = power {("*" | "/") signedPower | power}
+func (p *parser) product() Expr {
+	factors := []Factor{{X: p.power()}}
+	for {
+		switch t := p.peek(); {
+		case t.kind == times || t.kind == slash:
+			p.take()
+			factors = append(factors, Factor{X: p.signedPower(), Divides: t.kind == slash})
+		case t.kind == openParen || t.kind == name && !(p.inRing && isRingWord(t)),
+			t.kind == number && p.tokens[p.next-1].kind == closeParen:
+			factors = append(factors, Factor{X: p.power(), Implied: true})
+		case len(factors) == 1:
+			return factors[0].X
+		default:
+			return &Product{p.since(factors[0].X.Pos()), factors}
+		}
+	}
+}
+
+func (p *parser) signedPower() Expr {
+	start := p.peek().Span
+	negative := p.signs()
+	x := p.power()
+	if !negative {
+		return x
+	}
+	return &Sum{p.since(start), []Term{{x, true}}}
+}
+
+// power = indexed ["^" (signedPower | "{" sum "}")]
+func (p *parser) power() Expr {
+	outer := p.depth
+	p.descend()
+	x := p.indexed()
+	if p.accept(caret) {
+		var exponent Expr
+		if p.peek().kind == openBrace {
+			exponent = p.parenthesis()
+		} else {
+			exponent = p.signedPower()
+		}
+		x = &Power{p.since(x.Pos()), x, exponent}
+	}
+	p.depth = outer
+	return x
+}
+
+// indexed = operand {"[" expression {"," expression} "]"}
+func (p *parser) indexed() Expr {
+	x := p.operand()
+	if _, isNumber := x.(*Number); isNumber {
+		return x
+	}
+	for p.peek().kind == openSquare {
+		open := p.peek()
+		indices := p.list()
+		if len(indices) == 0 {
+			panic(Errorf(p.since(open.Span), "an index is missing; the first item is [1]"))
+		}
+		for _, index := range indices {
+			p.descend()
+			x = &Index{p.since(x.Pos()), x, index}
+		}
+	}
+	return x
+}
+
+func (p *parser) operand() Expr {
+	switch t := p.peek(); t.kind {
+	case number:
+		p.take()
+		return &Number{t.Span, t.text}
+	case name:
+		n := p.name("")
+		if p.peek().kind == openParen {
+			return p.call(n)
+		}
+		return n
+	case openParen:
+		return p.parenthesis()
+	case openSquare, openBrace:
+		items := p.list()
+		return &List{p.since(t.Span), items}
+	case openAngle, less:
+		generators := p.list()
+		return &Call{Span: p.since(t.Span), Func: &Name{t.Span, "ideal"}, Args: generators}
+	}
+	panic(p.unexpected("a number, a name or a bracket"))
+}
+
+func (p *parser) parenthesis() Expr {
+	open := p.take()
+	x := p.expression()
+	if t := p.peek(); t.kind == comma {
+		panic(Errorf(t.Span, "parentheses hold one value; write a list as [a, b] and an ideal as ideal(a, b)"))
+	}
+	p.close(open)
+	return &Paren{p.since(open.Span), x}
+}
+
+// separated reads a bracket and calls item for each entry between its commas.
+func (p *parser) separated(item func()) {
+	open := p.take()
+	for k := p.peek().kind; k != closers[open.kind].kind && k != end; k = p.peek().kind {
+		item()
+		if !p.accept(comma) {
+			break
+		}
+	}
+	p.close(open)
+}
+
+func (p *parser) list() []Expr {
+	var items []Expr
+	p.separated(func() { items = append(items, p.expression()) })
+	return items
+}
+
+func (p *parser) call(function *Name) Expr {
+	call := &Call{Func: function}
+	p.separated(func() {
+		if hasKinds(p.tokens[p.next:], name, colon) {
+			call.Options = append(call.Options, p.option())
+		} else {
+			call.Args = append(call.Args, p.expression())
+		}
+	})
+	call.Span = p.since(function.Span)
+	return call
+}
+
+func (p *parser) option() Option {
+	option := Option{Name: p.name("")}
+	p.take()
+	if option.Name.Name == "order" {
+		option.Value = p.order()
+		return option
+	}
+	option.Value = p.expression()
+	if word, ok := option.Value.(*Name); ok {
+		option.Word = word.Name
+	}
+	return option
+}

@@ -1,0 +1,222 @@
+package lang
+
+import "strings"
+
+// A Meaning is what a name stands for.
+type Meaning uint8
+
+// The meanings of a name. Functions are apart: a name can be both.
+const (
+	Unknown  Meaning = iota
+	Variable         // of the ring, or of its coefficient field
+	Bound            // given a value by a statement
+)
+
+// A Scope tells what names mean at one place in a notebook.
+type Scope interface {
+	Meaning(name string) Meaning
+	IsFunction(name string) bool
+}
+
+// Resolve returns x with the products made explicit that only the meaning of
+// names reveals: xy^2 is x*y^2, and x(y + 1)^2 is x*(y + 1)^2. It also returns
+// the readings that a user might not expect. Unknown names are left alone.
+func Resolve(x Expr, scope Scope) (Expr, []Reading) {
+	r := &resolver{scope: scope}
+	return r.resolve(x), r.readings
+}
+
+type resolver struct {
+	scope    Scope
+	readings []Reading
+}
+
+func (r *resolver) note(text string) {
+	const enough = 3
+	if len(r.readings) < enough {
+		r.readings = append(r.readings, Reading{Text: text})
+	}
+}
+
+func (r *resolver) resolve(x Expr) Expr {
+	switch x := x.(type) {
+	case *Sum:
+		terms := make([]Term, len(x.Terms))
+		for i, term := range x.Terms {
+			terms[i] = Term{r.resolve(term.X), term.Negative}
+		}
+		return &Sum{x.Span, terms}
+	case *Product:
+		return r.product(x)
+	case *Paren:
+		return &Paren{x.Span, r.resolve(x.X)}
+	case *List:
+		return &List{x.Span, r.all(x.Items)}
+	case *Index:
+		return &Index{x.Span, r.resolve(x.X), r.resolve(x.Index)}
+	case *Equation:
+		return &Equation{x.Span, r.resolve(x.Left), r.resolve(x.Right)}
+	case *Comparison:
+		return &Comparison{x.Span, r.resolve(x.Left), r.resolve(x.Right), x.Negated}
+	case *Number, *Name, *Call, *Power:
+		return join(x.Pos(), r.factors(x))
+	}
+	return x
+}
+
+func (r *resolver) all(list []Expr) []Expr {
+	resolved := make([]Expr, len(list))
+	for i, x := range list {
+		resolved[i] = r.resolve(x)
+	}
+	return resolved
+}
+
+func (r *resolver) product(x *Product) Expr {
+	factors := make([]Factor, len(x.Factors))
+	for i, factor := range x.Factors {
+		factors[i] = factor
+		factors[i].X = r.resolve(factor.X)
+		if factor.Implied && x.Factors[i-1].Divides && !isPlainFraction(x.Factors[:i]) {
+			r.note("a/b c is read as (a/b)*c; write a/(b c) to divide by both")
+		}
+	}
+	return &Product{x.Span, factors}
+}
+
+// isPlainFraction reports whether the factors end in one like 3/4, which
+// everybody reads as a coefficient.
+func isPlainFraction(factors []Factor) bool {
+	_, top := factors[len(factors)-2].X.(*Number)
+	_, bottom := factors[len(factors)-1].X.(*Number)
+	return top && bottom
+}
+
+func join(at Span, factors []Expr) Expr {
+	if len(factors) == 1 {
+		return factors[0]
+	}
+	product := &Product{Span: at}
+	for i, x := range factors {
+		product.Factors = append(product.Factors, Factor{X: x, Implied: i > 0})
+	}
+	return product
+}
+
+// factors resolves x to the factors that are written together in it.
+func (r *resolver) factors(x Expr) []Expr {
+	switch x := x.(type) {
+	case *Number:
+		return r.number(x)
+	case *Name:
+		return r.name(x)
+	case *Call:
+		return r.call(x)
+	case *Power:
+		factors := r.factors(x.Base)
+		last := &factors[len(factors)-1]
+		*last = &Power{(*last).Pos().Through(x.Span), *last, r.resolve(x.Exponent)}
+		return factors
+	}
+	return []Expr{r.resolve(x)}
+}
+
+// number reads 2e1 as 2*e1 where e1 is a variable.
+func (r *resolver) number(x *Number) []Expr {
+	e := strings.IndexAny(x.Text, "eE")
+	switch {
+	case e < 0:
+	case r.scope.Meaning(x.Text[e:]) == Variable:
+		r.note(x.Text + " is read as " + x.Text[:e] + "*" + x.Text[e:] + ", not as a decimal")
+		return []Expr{&Number{Span{x.From, x.From + e}, x.Text[:e]}, &Name{Span{x.From + e, x.To}, x.Text[e:]}}
+	case r.scope.Meaning(x.Text[e:e+1]) == Variable:
+		r.note(Shorten(x.Text) + " is read as a decimal; write * before the variable " + x.Text[e:e+1])
+	}
+	return []Expr{x}
+}
+
+func (r *resolver) name(x *Name) []Expr {
+	if r.scope.Meaning(x.Name) != Unknown {
+		return []Expr{x}
+	}
+	parts, ambiguous := splitName(x.Name, func(part string) bool { return r.scope.Meaning(part) == Variable })
+	if parts == nil {
+		return []Expr{x}
+	}
+	if ambiguous {
+		r.note(x.Name + " is read as " + strings.Join(parts, "*"))
+	}
+	factors := make([]Expr, len(parts))
+	for i, part := range parts {
+		factors[i] = &Name{x.Span, part}
+	}
+	return factors
+}
+
+func (r *resolver) call(x *Call) []Expr {
+	if len(x.Args) == 1 && len(x.Options) == 0 && r.multiplies(x.Func) {
+		argument := &Paren{Span{x.Func.To, x.To}, r.resolve(x.Args[0])}
+		return append(r.name(x.Func), argument)
+	}
+	call := &Call{Span: x.Span, Func: x.Func, Args: r.all(x.Args)}
+	for _, option := range x.Options {
+		if option.Word == "" {
+			option.Value = r.resolve(option.Value)
+		}
+		call.Options = append(call.Options, option)
+	}
+	return []Expr{call}
+}
+
+// transcendental lists the functions that must not pass for a product such as
+// e*x*p. They are no polynomials, though some functions take them as arguments.
+var transcendental = map[string]bool{
+	"exp": true, "sin": true, "cos": true, "tan": true, "sinh": true, "cosh": true, "tanh": true,
+	"log": true, "ln": true, "sqrt": true, "abs": true,
+}
+
+// IsTranscendental reports whether name is a well-known function, such as sin,
+// whose values are not polynomials.
+func IsTranscendental(name string) bool { return transcendental[name] }
+
+// multiplies reports whether f(…) is a product rather than a call.
+func (r *resolver) multiplies(f *Name) bool {
+	meaning := r.scope.Meaning(f.Name)
+	switch {
+	case meaning == Variable:
+		return true
+	case r.scope.IsFunction(f.Name) || transcendental[f.Name]:
+		return false
+	case meaning == Bound:
+		r.note(f.Name + "(…) is read as a product; to put in a value, write subs(" + f.Name + ", x = …)")
+		return true
+	}
+	parts, _ := splitName(f.Name, func(part string) bool { return r.scope.Meaning(part) == Variable })
+	return parts != nil
+}
+
+// splitName writes name as a sequence of parts, preferring long ones first.
+// It returns nil if there is no way, and reports whether there are several.
+func splitName(name string, isPart func(string) bool) (parts []string, ambiguous bool) {
+	const longestName = 100
+	if len(name) > longestName {
+		return nil, false
+	}
+	ways := make([]int, len(name)+1) // of splitting name[i:], counted up to 2
+	next := make([]int, len(name))
+	ways[len(name)] = 1
+	for i := len(name) - 1; i >= 0; i-- {
+		for j := i + 1; j <= len(name); j++ {
+			if ways[j] > 0 && isPart(name[i:j]) {
+				ways[i], next[i] = min(ways[i]+ways[j], 2), j
+			}
+		}
+	}
+	if ways[0] == 0 {
+		return nil, false
+	}
+	for i := 0; i < len(name); i = next[i] {
+		parts = append(parts, name[i:next[i]])
+	}
+	return parts, ways[0] > 1
+}

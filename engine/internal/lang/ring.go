@@ -1,0 +1,242 @@
+package lang
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// maxVariables bounds the variables of a ring; every monomial has room for all.
+const maxVariables = 10000
+
+// OrderNames lists the monomial orders.
+var OrderNames = []string{"lex", "grlex", "grevlex", "weights", "block", "matrix", "neggrevlex", "neggrlex"}
+
+// otherOrderNames maps the names that other systems use to ours.
+var otherOrderNames = map[string]string{
+	"lp": "lex", "plex": "lex", "Dp": "grlex", "deglex": "grlex", "glex": "grlex",
+	"dp": "grevlex", "degrevlex": "grevlex", "drl": "grevlex", "ds": "neggrevlex", "Ds": "neggrlex",
+}
+
+func startsRing(tokens []token) bool {
+	if tokens[0].kind != name || tokens[0].text != "ring" {
+		return false
+	}
+	return len(tokens) == 1 || !tokens[1].kind.isOperator()
+}
+
+func isRingWord(t token) bool { return t.kind == name && (t.text == "with" || t.text == "mod") }
+
+func (p *parser) acceptWord(word string) bool {
+	return p.peek().text == word && p.accept(name)
+}
+
+// ring = "ring" base {layer} variables [order] ["with" list] ["mod" list]
+func (p *parser) ring() *Ring {
+	start := p.take().Span
+	if hasKinds(p.tokens[p.next:], name, equals) || hasKinds(p.tokens[p.next:], name, defines) {
+		at := p.take().Through(p.take().Span)
+		err := Errorf(at, "a ring takes no name; write it as in ring Q[x, y]")
+		panic(err.WithFix("Remove the name", Span{start.To, at.To}, ""))
+	}
+	r := &Ring{}
+	p.base(r)
+	for p.peek().kind == openParen {
+		r.Layers = append(r.Layers, p.layer())
+	}
+	p.variables(r)
+	if t := p.peek(); t.kind == name && !isRingWord(t) {
+		r.Order = p.order()
+	}
+	if p.acceptWord("with") {
+		r.Relations = p.bareList()
+	}
+	if p.acceptWord("mod") {
+		r.Quotient = p.bareList()
+	}
+	r.Span = p.since(start)
+	checkDistinct(r.Symbols())
+	return r
+}
+
+func (p *parser) base(r *Ring) {
+	r.Base = p.name("coefficients and variables, as in Q[x, y],")
+	switch r.Base.Name {
+	case "Q", "QQ":
+		r.Base.Name = "Q"
+	case "Z", "ZZ":
+		r.Base.Name = "Z"
+		if p.accept(slash) {
+			r.Modulus = p.modulus()
+		}
+	case "GF":
+		if p.peek().kind != openParen {
+			panic(Errorf(r.Base.Span, "GF needs a prime, as in GF(7)"))
+		}
+		r.Modulus = p.parenthesis().(*Paren).X
+	case "R", "RR", "C", "CC":
+		err := Errorf(r.Base.Span, "coefficients are exact: use Q, over which solve finds the real and complex solutions")
+		panic(err.Replace("Q"))
+	default:
+		err := Errorf(r.Base.Span, "coefficients are Q, GF(p), Z or Z/m, not %s", Shorten(r.Base.Name))
+		panic(err.Suggest(r.Base.Name, []string{"Q", "Z", "GF"}))
+	}
+}
+
+// modulus reads the m of Z/m, where a following "[" is not an index.
+func (p *parser) modulus() Expr {
+	switch t := p.peek(); t.kind {
+	case name:
+		return p.name("")
+	case openParen:
+		return p.parenthesis()
+	}
+	return p.power()
+}
+
+// layer = "(" names ["|" equation] ")"
+func (p *parser) layer() Layer {
+	open := p.take()
+	layer := Layer{Names: p.names()}
+	if p.accept(bar) {
+		layer.Minimal = p.equation()
+		if len(layer.Names) > 1 {
+			panic(Errorf(layer.Names[1].Span, "adjoin one root at a time, as in Q(a | a^2 - 2)(b | b^2 - 3)"))
+		}
+	}
+	p.close(open)
+	layer.Span = p.since(open.Span)
+	return layer
+}
+
+func (p *parser) variables(r *Ring) {
+	k := p.peek().kind
+	if k != openSquare && k != less && k != openAngle {
+		panic(p.unexpected("the variables in brackets, as in Q[x, y],"))
+	}
+	open := p.take()
+	r.Free = k != openSquare
+	r.Variables = p.names()
+	p.close(open)
+}
+
+// names = entry {"," entry}, where an entry is a name or a range x1..x9.
+func (p *parser) names() []*Name {
+	var names []*Name
+	for {
+		first := p.name("a name")
+		if hasKinds(p.tokens[p.next:], comma, ellipsis, comma) {
+			p.next += 3
+			names = append(names, nameRange(first, p.name("a name"))...)
+		} else if p.accept(ellipsis) {
+			names = append(names, nameRange(first, p.name("a name"))...)
+		} else {
+			names = append(names, first)
+		}
+		if len(names) > maxVariables {
+			panic(tooManyVariables(first.Span))
+		}
+		if !p.accept(comma) {
+			return names
+		}
+	}
+}
+
+func tooManyVariables(at Span) *Error {
+	return Errorf(at, "more variables than the limit of %d", maxVariables)
+}
+
+func nameRange(first, last *Name) []*Name {
+	at := first.Through(last.Span)
+	stem, fromDigits := splitIndex(first.Name)
+	lastStem, toDigits := splitIndex(last.Name)
+	from, fromErr := strconv.ParseInt(fromDigits, 10, 32)
+	to, toErr := strconv.ParseInt(toDigits, 10, 32)
+	if stem != lastStem || fromErr != nil || toErr != nil {
+		panic(Errorf(at, "a range joins two names that differ only in their number, as in x1..x9"))
+	}
+	if max(from-to, to-from) >= maxVariables {
+		panic(tooManyVariables(at))
+	}
+	var names []*Name
+	for i := min(from, to); i <= max(from, to); i++ {
+		names = append(names, &Name{at, stem + strconv.FormatInt(i, 10)})
+	}
+	if from > to {
+		slices.Reverse(names)
+	}
+	return names
+}
+
+// splitIndex splits x12 into x and 12.
+func splitIndex(name string) (stem, digits string) {
+	stem = strings.TrimRightFunc(name, isDigit)
+	return stem, name[len(stem):]
+}
+
+func checkDistinct(names []*Name) {
+	seen := make(map[string]bool)
+	for _, n := range names {
+		if seen[n.Name] {
+			panic(Errorf(n.Span, "%s is declared twice in this ring", n.Name))
+		}
+		seen[n.Name] = true
+	}
+}
+
+func (p *parser) bareList() []Expr {
+	items := []Expr{p.equation()}
+	for p.accept(comma) {
+		items = append(items, p.equation())
+	}
+	return items
+}
+
+// order = name | ("weights" | "matrix") "(" list ")" | "block" "(" {order number} ")"
+func (p *parser) order() *Order {
+	p.descend()
+	word := p.name("a monomial order such as lex or grevlex")
+	order := &Order{Name: word.Name}
+	switch word.Name {
+	case "weights", "matrix":
+		p.needArguments(word, "weights(1, 2, 3) or matrix([[1, 1], [0, -1]])")
+		order.Args = p.list()
+	case "block":
+		p.needArguments(word, "block(lex 1, grevlex 2)")
+		p.separated(func() { order.Blocks = append(order.Blocks, p.orderBlock()) })
+	default:
+		checkOrderName(word)
+	}
+	order.Span = p.since(word.Span)
+	p.depth--
+	return order
+}
+
+func (p *parser) needArguments(word *Name, example string) {
+	if p.peek().kind != openParen {
+		panic(Errorf(word.Span, "the order %s needs arguments, as in %s", word.Name, example))
+	}
+}
+
+func (p *parser) orderBlock() OrderBlock {
+	order := p.order()
+	if p.peek().kind != number {
+		panic(Errorf(order.Span, "each block needs its number of variables, as in block(lex 1, grevlex 2)"))
+	}
+	size := p.take()
+	return OrderBlock{order, &Number{size.Span, size.text}}
+}
+
+func checkOrderName(word *Name) {
+	if slices.Contains(OrderNames, word.Name) {
+		return
+	}
+	if ours, ok := otherOrderNames[word.Name]; ok {
+		panic(Errorf(word.Span, "the order %s is called %s here", word.Name, ours).Replace(ours))
+	}
+	err := Errorf(word.Span, "unknown order %s", Shorten(word.Name)).Suggest(word.Name, OrderNames)
+	if err.Fix == nil {
+		err.Message += "; the orders are " + strings.Join(OrderNames, ", ")
+	}
+	panic(err)
+}

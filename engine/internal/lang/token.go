@@ -1,0 +1,72 @@
+package lang
+
+type kind uint8
+
+const (
+	end kind = iota
+	illegal
+	newline
+	number
+	name
+	plus
+	minus
+	times
+	slash
+	caret
+	equals
+	defines
+	same
+	differs
+	colon
+	bar
+	comma
+	semicolon
+	period
+	ellipsis
+	less
+	greater
+	openParen
+	openSquare
+	openBrace
+	openAngle
+	closeParen
+	closeSquare
+	closeBrace
+	closeAngle
+)
+
+// A token's text is in plain spelling: x₁ has the text x1.
+type token struct {
+	Span
+	kind kind
+	text string
+}
+
+func (k kind) opens() bool  { return openParen <= k && k <= openAngle }
+func (k kind) closes() bool { return closeParen <= k && k <= closeAngle }
+
+// isOperator reports whether a line that ends in k goes on.
+func (k kind) isOperator() bool { return plus <= k && k <= differs }
+
+var signs = map[rune]kind{
+	'+': plus, '-': minus, '*': times, '/': slash, '^': caret, '=': equals,
+	'≔': defines, '≠': differs, ':': colon, '|': bar, ',': comma, ';': semicolon,
+	'.': period, '…': ellipsis, '<': less, '>': greater,
+	'(': openParen, '[': openSquare, '{': openBrace, '⟨': openAngle,
+	')': closeParen, ']': closeSquare, '}': closeBrace, '⟩': closeAngle,
+}
+
+var longSigns = []struct {
+	text string
+	kind kind
+}{
+	{"...", ellipsis}, {"..", ellipsis}, {"**", caret}, {":=", defines}, {"==", same}, {"!=", differs},
+}
+
+var closers = map[kind]token{
+	openParen:  {kind: closeParen, text: ")"},
+	openSquare: {kind: closeSquare, text: "]"},
+	openBrace:  {kind: closeBrace, text: "}"},
+	openAngle:  {kind: closeAngle, text: "⟩"},
+	less:       {kind: greater, text: ">"},
+}
