@@ -1,0 +1,149 @@
+#!/usr/bin/env bash
+# Builds, serves, checks and measures Staircase. Needs Go and Node.js.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
+export GOFLAGS='-buildvcs=false -trimpath'
+
+usage() {
+	cat <<'EOF'
+usage: ./build.sh                  write dist/site/, dist/staircase-site.zip and dist/staircase
+       ./build.sh site             write only the site and its zip
+       ./build.sh serve [ARG...]   build, then serve the notebook on loopback
+       ./build.sh bench [ARG...]   build, then run the benchmark
+       ./build.sh test             run every check
+       ./build.sh test PART [ARG...]
+
+Parts of the test:
+  go-lint    gofmt; go vet and staticcheck, native and js/wasm
+  plain-go   a build with the installed Go and no experiment
+  web-lint   tsc and Biome
+  go         the Go tests, native (ARG: packages and flags of go test)
+  wasm       the Go tests, as WebAssembly under Node.js (ARG: the same)
+  browser    the tests in Chromium (ARG: files and flags of playwright test)
+
+Chromium is taken from $CHROMIUM, or else from the PATH.
+EOF
+}
+
+step() {
+	printf '== %s (at %ds)\n' "$1" "$SECONDS" >&2
+}
+
+require() {
+	command -v "$1" >/dev/null || {
+		echo "build.sh: $1 is not on the PATH. Install $2." >&2
+		exit 1
+	}
+}
+
+install_packages() {
+	require npm 'Node.js 20 or later from https://nodejs.org/'
+	local installed=web/node_modules/.installed-lock
+	cmp -s web/package-lock.json "$installed" && return
+	step 'npm packages'
+	(cd web && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2)
+	cp web/package-lock.json "$installed"
+}
+
+build_site() {
+	install_packages
+	step 'engine'
+	GOOS=js GOARCH=wasm go build -ldflags='-s -w' -o dist/engine.wasm ./wasm
+	step 'site'
+	node web/scripts/build.mjs dist/engine.wasm "$(go env GOROOT)/lib/wasm/wasm_exec.js" dist >&2
+}
+
+build() {
+	build_site
+	step 'program'
+	# The program embeds the site, so that `serve` and `export` work wherever it is copied.
+	local embedded=cmd/staircase/site
+	mkdir -p "$embedded"
+	find "$embedded" -mindepth 1 ! -name .gitkeep -delete
+	cp -R dist/site/. "$embedded"
+	go build -ldflags='-s -w' -o dist/staircase ./cmd/staircase
+}
+
+test_go_lint() {
+	local unformatted staticcheck
+	unformatted=$(find . -name node_modules -prune -o -name '*.go' -exec "$(go env GOROOT)/bin/gofmt" -l {} +)
+	if [ -n "$unformatted" ]; then
+		printf 'gofmt would change:\n%s\n' "$unformatted" >&2
+		exit 1
+	fi
+	# `go tool` under GOOS=js would build the checker itself for WebAssembly.
+	staticcheck=$(go tool -n staticcheck)
+	go vet ./...
+	"$staticcheck" ./...
+	GOOS=js GOARCH=wasm go vet ./...
+	GOOS=js GOARCH=wasm "$staticcheck" ./...
+}
+
+test_plain_go() {
+	GOTOOLCHAIN=auto GOEXPERIMENT='' go build ./...
+}
+
+test_web_lint() {
+	install_packages
+	(cd web && npm run --silent lint)
+}
+
+test_go() {
+	go test "${@:-./...}"
+}
+
+test_wasm() {
+	# Go passes the environment to a WebAssembly program in a few kilobytes, so most of it is dropped.
+	local runner
+	runner="env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
+	GOOS=js GOARCH=wasm go test -vet=off -exec "$runner" "${@:-./...}"
+}
+
+test_browser() {
+	build
+	(cd web && npx playwright test "$@")
+}
+
+run_part() {
+	case $1 in
+	go-lint | plain-go | web-lint | go | wasm | browser)
+		step "test $1"
+		"test_${1//-/_}" "${@:2}"
+		;;
+	*)
+		usage >&2
+		exit 2
+		;;
+	esac
+}
+
+test_all() {
+	install_packages
+	node web/scripts/chromium.mjs >/dev/null
+	for part in web-lint go-lint plain-go go wasm; do
+		run_part "$part"
+	done
+	step 'all checks passed'
+}
+
+require go 'Go 1.26 or later from https://go.dev/dl/'
+case ${1-} in
+'') build ;;
+site) build_site ;;
+serve)
+	build
+	exec dist/staircase serve "${@:2}"
+	;;
+bench)
+	build
+	exec go run ./bench "${@:2}"
+	;;
+test) if [ $# -eq 1 ]; then test_all; else run_part "${@:2}"; fi ;;
+help | -h | --help) usage ;;
+*)
+	usage >&2
+	exit 2
+	;;
+esac

@@ -1,0 +1,29 @@
+// What the whole window listens for: its keys and dropped files.
+
+import { readDropped } from "../storage/disk";
+import type { Action } from "../ui/button";
+import { keyName } from "../ui/keys";
+import type { App } from "./app";
+
+export function listenForKeys(actions: Action[]): void {
+  addEventListener("keydown", (event) => {
+    const action = actions.find(({ shortcut }) => shortcut === keyName(event));
+    if (!action) return;
+    event.preventDefault();
+    if (!document.querySelector("dialog[open]")) action.run();
+  });
+}
+
+export function listenForDrops(app: App): void {
+  const handle = (event: DragEvent) => {
+    const file = [...(event.dataTransfer?.items ?? [])].find((item) => item.kind === "file");
+    if (!file) return;
+    // An editor under the pointer would paste the file's text.
+    event.stopPropagation();
+    event.preventDefault();
+    document.body.classList.toggle("dropping", event.type === "dragover");
+    if (event.type === "drop") void app.openFile(() => readDropped(file));
+  };
+  for (const type of ["dragover", "dragleave", "drop"] as const)
+    addEventListener(type, handle, { capture: true });
+}

@@ -1,0 +1,149 @@
+import type { Runner } from "../engine/runner";
+import type { Cell, CellKind } from "../notebook/format";
+import type { Notebook } from "../notebook/notebook";
+import { h } from "../ui/dom";
+import { toast } from "../ui/toast";
+import type { CellBody } from "./body";
+import { CodeBody } from "./code";
+import { type CellCommands, cellFrame, insertBar } from "./frame";
+import { ProseBody } from "./prose";
+
+interface CellView {
+  frame: HTMLElement;
+  body: CellBody;
+}
+
+/** The column of cells. It mirrors the notebook and turns buttons and keys into changes to it. */
+export class Sheet {
+  private readonly list = h("div", { class: "cells" });
+  readonly element = h(
+    "div",
+    { class: "sheet" },
+    insertBar((kind) => this.insert(0, kind)),
+    this.list,
+  );
+  private readonly views = new Map<Cell, CellView>();
+  private readonly removed: { cell: Cell; index: number }[] = [];
+  private lastFocused: Cell | undefined;
+
+  constructor(
+    private readonly notebook: Notebook,
+    private readonly runner: Runner,
+  ) {
+    notebook.changed.listen((edited) => edited || this.arrange());
+    this.arrange();
+  }
+
+  edit(cell: Cell | undefined): void {
+    if (cell) this.views.get(cell)?.body.edit();
+  }
+
+  /** Adds code below the cell that was last worked in, and runs it. */
+  addCode(source: string): void {
+    const index = this.lastFocused ? this.indexOf(this.lastFocused) + 1 : 0;
+    void this.runner.run(this.insert(index || this.notebook.cells.length, "code", source));
+  }
+
+  undoRemove(): void {
+    const last = this.removed.pop();
+    if (!last) return;
+    this.notebook.insert(last.index, last.cell);
+    this.select(last.cell);
+  }
+
+  destroy(): void {
+    for (const { body } of this.views.values()) body.destroy();
+  }
+
+  private arrange(): void {
+    const { cells } = this.notebook;
+    for (const [cell, { frame, body }] of this.views) {
+      if (cells.includes(cell)) continue;
+      this.views.delete(cell);
+      body.destroy();
+      frame.remove();
+    }
+    const focused = document.activeElement;
+    for (const [i, cell] of cells.entries()) {
+      const { frame } = this.views.get(cell) ?? this.createView(cell);
+      const occupant = this.list.children[i] ?? null;
+      if (occupant !== frame) this.list.insertBefore(frame, occupant);
+    }
+    // Moving an element takes the focus from it.
+    if (focused instanceof HTMLElement && focused !== document.activeElement) focused.focus();
+  }
+
+  private createView(cell: Cell): CellView {
+    const { notebook, runner } = this;
+    const host = {
+      notebook,
+      runner,
+      leave: (direction: -1 | 1) => this.enter(this.beside(cell, direction), direction),
+    };
+    const body = cell.kind === "code" ? new CodeBody(cell, host) : new ProseBody(cell, host);
+    const view = { body, frame: cellFrame(cell, body, this.commands(cell)) };
+    view.frame.addEventListener("focusin", () => {
+      this.lastFocused = cell;
+    });
+    this.views.set(cell, view);
+    return view;
+  }
+
+  private commands(cell: Cell): CellCommands {
+    return {
+      insert: (kind, side) => this.insert(this.indexOf(cell) + (side === "below" ? 1 : 0), kind),
+      move: (offset) => {
+        this.notebook.move(cell, offset);
+        this.views.get(cell)?.frame.scrollIntoView({ block: "nearest" });
+      },
+      remove: () => this.remove(cell),
+      convert: (kind) => this.convert(cell, kind),
+      select: (direction) => this.select(this.beside(cell, direction)),
+      advance: () => {
+        const next = this.beside(cell, 1);
+        if (next) this.enter(next, 1);
+        else if (cell.source.trim()) this.insert(this.notebook.cells.length, "code");
+      },
+      undoRemove: () => this.undoRemove(),
+    };
+  }
+
+  private indexOf(cell: Cell): number {
+    return this.notebook.cells.indexOf(cell);
+  }
+
+  private beside(cell: Cell, direction: -1 | 1): Cell | undefined {
+    return this.notebook.cells[this.indexOf(cell) + direction];
+  }
+
+  private select(cell: Cell | undefined): void {
+    if (cell) this.views.get(cell)?.frame.focus();
+  }
+
+  /** Moves into a neighbour: into the editor of code, but only onto prose, which stays typeset. */
+  private enter(cell: Cell | undefined, direction: -1 | 1): void {
+    if (cell?.kind === "code") this.views.get(cell)?.body.edit(direction === 1 ? "start" : "end");
+    else this.select(cell);
+  }
+
+  private insert(index: number, kind: CellKind, source = ""): Cell {
+    const cell = { kind, source };
+    this.notebook.insert(index, cell);
+    this.edit(cell);
+    return cell;
+  }
+
+  private convert(cell: Cell, kind: CellKind): void {
+    if (cell.kind === kind) return;
+    const converted = { kind, source: cell.source };
+    this.notebook.replace(cell, [converted]);
+    this.select(converted);
+  }
+
+  private remove(cell: Cell): void {
+    this.removed.push({ cell, index: this.indexOf(cell) });
+    this.select(this.beside(cell, 1) ?? this.beside(cell, -1));
+    this.notebook.replace(cell, []);
+    toast("Cell deleted.", { action: { label: "Undo", run: () => this.undoRemove() } });
+  }
+}

@@ -1,0 +1,98 @@
+import type { Calls, EngineMessage, Request } from "../protocol";
+import { errorMessage } from "../ui/toast";
+import { compiledEngine } from "./binary";
+import type { Crash } from "./worker";
+
+/** The build fills this in with the bundled worker.ts. */
+declare const WORKER_SOURCE: string;
+
+const workerAddress = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+
+export type RunEvent = Extract<EngineMessage, { type: "statement" | "progress" | "output" }>;
+type Result = Calls[keyof Calls]["result"];
+
+/** The protocol's failures, and `crashed` for a worker that died or never started. */
+type FailureCode = Extract<EngineMessage, { type: "failure" }>["code"] | "crashed";
+
+export class EngineError extends Error {
+  constructor(
+    readonly code: FailureCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function failedWith(error: unknown, code: FailureCode): boolean {
+  return error instanceof EngineError && error.code === code;
+}
+
+export interface Pending {
+  resolve(result: Result): void;
+  reject(error: EngineError): void;
+  onEvent?: (event: RunEvent) => void;
+}
+
+/** One worker, from its start to its end, and the requests that it has yet to answer. */
+export class Connection {
+  readonly pending = new Map<number, Pending>();
+  closed = false;
+  private readonly worker = new Worker(workerAddress, { name: "engine" });
+  /** Requests made before the engine is ready. */
+  private backlog: string[] | undefined = [];
+
+  constructor() {
+    this.worker.onmessage = ({ data }: MessageEvent<string | Crash>) => {
+      if (typeof data === "string") this.receive(JSON.parse(data));
+      else this.crash(data.outOfMemory ? "The engine ran out of memory." : "The engine crashed.");
+    };
+    this.worker.onerror = (event) => {
+      event.preventDefault();
+      this.crash(`The engine crashed (${event.message ?? "no reason given"}).`);
+    };
+    compiledEngine().then(
+      (module) => this.worker.postMessage(module),
+      (error: unknown) => this.crash(`The engine could not be loaded: ${errorMessage(error)}`),
+    );
+  }
+
+  get ready(): boolean {
+    return !this.backlog;
+  }
+
+  send(request: Request): void {
+    const json = JSON.stringify(request);
+    if (this.backlog) this.backlog.push(json);
+    else this.worker.postMessage(json);
+  }
+
+  /** Ends the worker and fails all that waits for it. */
+  close(reason: EngineError): void {
+    this.closed = true;
+    this.worker.terminate();
+    for (const { reject } of this.pending.values()) reject(reason);
+    this.pending.clear();
+  }
+
+  private crash(message: string): void {
+    this.close(new EngineError("crashed", message));
+  }
+
+  private receive(message: EngineMessage): void {
+    if (message.type === "ready") {
+      for (const json of this.backlog ?? []) this.worker.postMessage(json);
+      this.backlog = undefined;
+      return;
+    }
+    const pending = this.pending.get(message.id);
+    if (message.type === "reply") {
+      this.pending.delete(message.id);
+      pending?.resolve(message.result);
+    } else if (message.type === "failure") {
+      this.pending.delete(message.id);
+      pending?.reject(new EngineError(message.code, message.message));
+    } else {
+      pending?.onEvent?.(message);
+    }
+  }
+}

@@ -1,0 +1,193 @@
+// Decides which cell runs next. Cells that the user asks for run first and without limit.
+// Then each outdated cell gets one cheap try, so that the quick ones follow an edit and the dear ones wait.
+
+import type { Cell } from "../notebook/format";
+import type { Notebook } from "../notebook/notebook";
+import type { Output } from "../protocol";
+import { Signal } from "../ui/signal";
+import { errorMessage } from "../ui/toast";
+import { failedWith, type RunEvent } from "./connection";
+import { engine } from "./engine";
+import { CellResult } from "./result";
+
+interface Job {
+  cell: Cell;
+  cheap: boolean;
+  stopper: AbortController;
+}
+
+export class Runner {
+  /** Follows the start and the end of every run. */
+  readonly changed = new Signal();
+  private readonly results = new WeakMap<Cell, CellResult>();
+  private keys = new Map<Cell, string | undefined>();
+  private readonly requested = new Set<Cell>();
+  private job: Job | undefined;
+  private working: Promise<void> | undefined;
+  /** Counts edits, to recognise a plan that was overtaken by one. */
+  private edits = 0;
+  private plannedEdits = 0;
+  private paused = false;
+  private closed = false;
+  /** Deferred cells that deserve another cheap try, because what they need may be cached by now. */
+  private readonly retry = new Set<Cell>();
+
+  constructor(private readonly notebook: Notebook) {
+    notebook.changed.listen((cell) => this.onChange(cell));
+  }
+
+  get busy(): boolean {
+    return this.requested.size > 0 || this.job?.cheap === false;
+  }
+
+  /** Whether the last edit has been traced to all the results that it outdates. */
+  get planned(): boolean {
+    return this.plannedEdits === this.edits;
+  }
+
+  result(cell: Cell): CellResult {
+    const result = this.results.get(cell) ?? new CellResult();
+    this.results.set(cell, result);
+    return result;
+  }
+
+  /** The finished, current outputs of each code cell. */
+  snapshot(): Output[][] {
+    return this.notebook.codeCells.map((cell) =>
+      this.result(cell).current ? this.result(cell).outputs : [],
+    );
+  }
+
+  /** Shows outputs that were computed earlier for this very notebook. */
+  restore(snapshot: Output[][]): void {
+    this.notebook.codeCells.forEach((cell, i) => {
+      const outputs = snapshot[i];
+      if (outputs?.length)
+        this.result(cell).update({ outputs, source: cell.source, ending: "done", outdated: false });
+    });
+  }
+
+  /** Runs cells whatever they cost, then catches up with the rest. Resolves when there is nothing left to run. */
+  run(...cells: Cell[]): Promise<void> {
+    for (const cell of cells) {
+      const result = this.result(cell);
+      if (this.job?.cell === cell) {
+        if (!this.job.cheap && !result.outdated) continue;
+        if (result.outdated) this.job.stopper.abort();
+      } else {
+        result.update({ activity: "queued" });
+      }
+      this.requested.add(cell);
+    }
+    this.changed.emit();
+    return this.resume();
+  }
+
+  /** Stops the running cell and forgets the waiting ones. */
+  stop(): void {
+    for (const cell of this.requested) {
+      if (cell !== this.job?.cell) this.result(cell).update({ activity: "idle" });
+    }
+    this.requested.clear();
+    this.job?.stopper.abort();
+    this.changed.emit();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.stop();
+  }
+
+  /** Holds back unasked runs, as while a statement is half typed. */
+  pause(): void {
+    this.paused = true;
+  }
+
+  resume(): Promise<void> {
+    this.paused = false;
+    this.working ??= this.work();
+    return this.working;
+  }
+
+  private onChange(edited: Cell | undefined): void {
+    if (edited?.kind === "prose") return;
+    this.edits++;
+    if (edited) this.result(edited).update({ outdated: true });
+    if (this.job && !this.notebook.cells.includes(this.job.cell)) this.job.stopper.abort();
+    if (edited || this.working) void this.plan();
+    if (!edited) void this.resume();
+  }
+
+  /** Asks for each cell's key and marks the results that no longer match. Says whether the answer is still fresh. */
+  private async plan(): Promise<boolean> {
+    const { edits } = this;
+    const plan = await engine.call("plan", { cells: this.notebook.sources }).catch(() => undefined);
+    if (edits !== this.edits) return false;
+    this.plannedEdits = edits;
+    // Without an engine there are no keys; the runs that follow report why.
+    this.keys = new Map(
+      this.notebook.codeCells.map((cell, i) => [cell, plan?.cells[i]?.key ?? this.keys.get(cell)]),
+    );
+    for (const [cell, key] of this.keys) {
+      const result = this.result(cell);
+      // Restored outputs have no key. They belong to the notebook as it was opened.
+      if (edits === 0) result.key ??= key;
+      const outdated = result.key !== key || result.source !== cell.source;
+      if (outdated !== result.outdated) result.update({ outdated });
+    }
+    return true;
+  }
+
+  private async work(): Promise<void> {
+    while (!this.closed) {
+      if (!(await this.plan())) continue;
+      this.job = this.nextJob();
+      this.changed.emit();
+      if (!this.job) break;
+      await this.execute(this.job);
+      this.job = undefined;
+    }
+    this.working = undefined;
+  }
+
+  private nextJob(): Job | undefined {
+    const cells = this.notebook.codeCells;
+    const asked = cells.find((cell) => this.requested.has(cell));
+    if (!asked) this.requested.clear();
+    const behind = this.paused
+      ? undefined
+      : cells.find((cell) => this.result(cell).outdated || this.retry.has(cell));
+    const cell = asked ?? behind;
+    if (!cell || this.closed) return undefined;
+    this.requested.delete(cell);
+    this.retry.delete(cell);
+    return { cell, cheap: !asked, stopper: new AbortController() };
+  }
+
+  private async execute({ cell, cheap, stopper }: Job): Promise<void> {
+    const result = this.result(cell);
+    const params = { cells: this.notebook.sources, index: this.notebook.codeCells.indexOf(cell), cheap };
+    result.begin(cell.source, this.keys.get(cell));
+    try {
+      const onEvent = (event: RunEvent) => record(result, event);
+      const { status } = await engine.call("run", params, { signal: stopper.signal, onEvent });
+      result.end(status);
+    } catch (error) {
+      result.end(failedWith(error, "stopped") ? "stopped" : "failed", errorMessage(error));
+    }
+    if (this.requested.has(cell)) result.update({ activity: "queued" });
+    if (!cheap && result.ending === "done") this.retryDeferred();
+  }
+
+  private retryDeferred(): void {
+    for (const cell of this.notebook.codeCells) {
+      if (this.result(cell).ending === "deferred") this.retry.add(cell);
+    }
+  }
+}
+
+function record(result: CellResult, event: RunEvent): void {
+  if (event.type === "output") result.add(event.output);
+  else if (event.type === "progress") result.update({ message: event.text });
+  else result.update({ statement: event.span, message: "" });
+}

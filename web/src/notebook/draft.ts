@@ -1,0 +1,37 @@
+import type { Output } from "../protocol";
+import type { StoredNotebook } from "../storage/database";
+
+/** A notebook about to be opened, from wherever it came. */
+export interface Draft {
+  name: string;
+  source: string;
+  /** The finished outputs of each code cell, if they are known. */
+  outputs?: Output[][];
+  /** Runs every cell on opening. Otherwise only the cheap ones run. */
+  runAll?: boolean;
+  /** The record that it came from. Without one the notebook is a new copy. */
+  stored?: StoredNotebook;
+  /** The file that Save writes to. */
+  file?: DiskFile;
+}
+
+export interface DiskFile {
+  handle: FileSystemFileHandle;
+  /** The file's time when it was last read or written here, to notice edits by other programs. */
+  lastModified: number;
+}
+
+export const untitled = "Untitled";
+
+/** Names a notebook after its first heading. */
+export function nameFromHeading(source: string): string {
+  return /^\ufeff?\s*# +(.{1,80})/.exec(source)?.[1]?.trim() || untitled;
+}
+
+export function nameFromFile(fileName: string): string {
+  return fileName.replace(/\.[^.]*$/, "") || untitled;
+}
+
+export function fileName(name: string, extension: string): string {
+  return `${name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "-")}.${extension}`;
+}

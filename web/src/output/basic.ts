@@ -1,0 +1,27 @@
+import { h } from "../ui/dom";
+import { scroller } from "../ui/scroller";
+import type { BlockOf, RenderContext } from "./context";
+import { inline, typeset } from "./math";
+
+export function renderMath({ latex }: BlockOf<"math">): HTMLElement {
+  return scroller(typeset(latex));
+}
+
+export function renderText({ parts }: BlockOf<"text">): HTMLElement {
+  return h("p", {}, ...parts.map(inline));
+}
+
+export function renderCode({ text }: BlockOf<"code">): HTMLElement {
+  return h("pre", { class: "plain" }, text);
+}
+
+/** A closed section is typeset only when it is opened. */
+export function renderSection(
+  { title, blocks, collapsed }: BlockOf<"section">,
+  context: RenderContext,
+): HTMLElement {
+  const body = h("div", { class: "blocks" });
+  const fill = () => body.hasChildNodes() || body.append(...blocks.map(context.render));
+  if (!collapsed) fill();
+  return h("details", { class: "section", open: !collapsed, ontoggle: fill }, h("summary", {}, title), body);
+}

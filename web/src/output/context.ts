@@ -1,0 +1,18 @@
+import type { Block, Fix } from "../protocol";
+
+/** What a renderer may ask of the page. */
+export interface RenderContext {
+  /** Renders a block inside another. */
+  render(block: Block): HTMLElement;
+  /** Fetches another window on the paged block `ref` of the same output. */
+  page(ref: string, row: number, column?: number): Promise<Block>;
+}
+
+/** The cell, or the example in the help, that an output belongs to. */
+export interface OutputOwner {
+  /** Computes the output again, after the engine has forgotten it. */
+  recompute(): Promise<void>;
+  applyFix?(fix: Fix): void;
+}
+
+export type BlockOf<Kind extends Block["kind"]> = Extract<Block, { kind: Kind }>;

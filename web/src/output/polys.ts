@@ -1,0 +1,64 @@
+import type { PolyRow } from "../protocol";
+import { button } from "../ui/button";
+import { h } from "../ui/dom";
+import { count } from "../ui/quantities";
+import { attempt } from "../ui/toast";
+import type { BlockOf, RenderContext } from "./context";
+import { typeset } from "./math";
+import { Pager } from "./pager";
+
+type Polys = BlockOf<"polys">;
+
+/** A term with more characters than this may not fit on a line, so its digits are allowed to wrap. */
+const longTerm = 48;
+
+export function renderPolys(first: Polys, context: RenderContext): HTMLElement {
+  const fetchWindow = async (row: number, column = 0) =>
+    (await context.page(first.ref, row, column)) as Polys;
+  const list = h("ol", { class: "polys" });
+  const pager = new Pager("polynomials", async (row) => show(await fetchWindow(row)));
+  const show = ({ row, rows, rowCount }: Polys) => {
+    const moreOf = (i: number) => async (column: number) => (await fetchWindow(row + i, column)).rows[0];
+    list.replaceChildren(...rows.map((poly, i) => renderRow(poly, moreOf(i))));
+    pager.show({ start: row, length: rows.length, total: rowCount });
+  };
+  show(first);
+  return h("div", {}, pager.element, list);
+}
+
+function renderRow(first: PolyRow, fetchFrom: (column: number) => Promise<PolyRow | undefined>): HTMLElement {
+  const terms = h("div", { class: "terms" });
+  const append = (row: PolyRow) => {
+    terms.append(...renderTerms(row));
+    const shown = row.column + row.terms.length;
+    if (shown >= row.termCount) return;
+    const extend = async () => {
+      const next = await fetchFrom(shown);
+      if (!next || !more.parentNode) return;
+      more.remove();
+      append(next);
+    };
+    const label = `… ${count(row.termCount - shown, "more term")}`;
+    const more = button(
+      { label, run: () => attempt("The terms could not be shown", extend) },
+      { class: "more" },
+    );
+    terms.append(more);
+  };
+  append(first);
+  return h("li", {}, h("span", { class: "poly-label" }, first.label && typeset(first.label)), terms);
+}
+
+/** Each term is a formula of its own, so that a line can break between any two. */
+function renderTerms({ terms, column, lead }: PolyRow): HTMLElement[] {
+  return terms.map((latex, i) => {
+    const term = typeset(latex);
+    term.classList.add("term");
+    term.classList.toggle("long", latex.length > longTerm);
+    if (column + i === lead) {
+      term.classList.add("lead");
+      term.title = "Leading term";
+    }
+    return term;
+  });
+}

@@ -1,0 +1,61 @@
+// Renders prose that may be a stranger's. There are three walls: raw HTML stays text, the result
+// is sanitised against a short list, and the page's content security policy stops whatever is left.
+
+import DOMPurify from "dompurify";
+import markdownIt from "markdown-it";
+import { typeset } from "../output/math";
+import { h } from "../ui/dom";
+import { scroller } from "../ui/scroller";
+import { guardedLink } from "./links";
+import { mathSyntax } from "./math-syntax";
+
+const markdown = markdownIt({ html: false }).use(mathSyntax);
+const { escapeHtml } = markdown.utils;
+
+// Addresses travel in data attributes, so that no element exists that the browser would fetch for.
+markdown.renderer.rules.link_open = (tokens, index) =>
+  `<span data-link="${escapeHtml(String(tokens[index]?.attrGet("href")))}">`;
+markdown.renderer.rules.link_close = () => "</span>";
+markdown.renderer.rules.image = (tokens, index) =>
+  `<span data-image="${escapeHtml(String(tokens[index]?.attrGet("src")))}">${escapeHtml(tokens[index]?.content ?? "")}</span>`;
+
+// markdown-it aligns table cells with style attributes, which the policy forbids.
+markdown.core.ruler.push("align", ({ tokens }) => {
+  for (const token of tokens) {
+    const style = token.attrGet("style");
+    if (style) token.attrs = [["data-align", String(style).replace("text-align:", "")]];
+  }
+});
+
+const allowedTags =
+  "p h1 h2 h3 h4 h5 h6 em strong s code pre blockquote ul ol li hr br span table thead tbody tr th td".split(
+    " ",
+  );
+
+function image(address: string, description: string): HTMLElement {
+  if (address.startsWith("data:image/")) return h("img", { src: address, alt: description });
+  return guardedLink(address, [`Image not loaded: ${description || address}`]);
+}
+
+function formula(element: HTMLElement): HTMLElement {
+  const latex = element.textContent ?? "";
+  return element.dataset.math === "display_math" ? scroller(typeset(latex, true)) : typeset(latex);
+}
+
+export function renderMarkdown(source: string): DocumentFragment {
+  const fragment =
+    DOMPurify.sanitize(markdown.render(source), {
+      ALLOWED_TAGS: allowedTags,
+      ALLOWED_ATTR: ["start"],
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
+  const replaceAll = (selector: string, replacement: (element: HTMLElement) => Node) => {
+    for (const element of fragment.querySelectorAll<HTMLElement>(selector))
+      element.replaceWith(replacement(element));
+  };
+  replaceAll("table", (table) => scroller(h("table", { class: "ruled" }, ...table.childNodes)));
+  replaceAll("[data-math]", formula);
+  replaceAll("[data-image]", (element) => image(element.dataset.image ?? "", element.textContent ?? ""));
+  replaceAll("[data-link]", (element) => guardedLink(element.dataset.link ?? "", [...element.childNodes]));
+  return fragment;
+}

@@ -1,0 +1,115 @@
+// Files on the user's disk. Where the browser has the File System Access API a notebook is saved
+// in place; elsewhere it is picked with a file input and saved as a download.
+
+import { engine } from "../engine/engine";
+import { type DiskFile, type Draft, fileName, nameFromFile } from "../notebook/draft";
+import { singleCell } from "../notebook/format";
+import { toBase64 } from "../share/bytes";
+import { confirmAction } from "../ui/dialog";
+import { h } from "../ui/dom";
+
+declare global {
+  interface Window {
+    showOpenFilePicker?(): Promise<FileSystemFileHandle[]>;
+    showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;
+  }
+  interface FileSystemHandle {
+    requestPermission?(options: object): Promise<PermissionState>;
+  }
+  interface DataTransferItem {
+    getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
+  }
+}
+
+const largestFile = 64e6;
+const markdownType = { description: "Staircase notebook", accept: { "text/markdown": [".md"] } };
+
+export function download(name: string, contents: string): void {
+  const address = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  h("a", { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
+/** A picker that the user closes is no failure. */
+function ignoreCancel(error: unknown): undefined {
+  if (error instanceof DOMException && error.name === "AbortError") return undefined;
+  throw error;
+}
+
+function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads a notebook. A file in any other format is translated by the engine, and never written back to. */
+export async function readFile(file: File, handle?: FileSystemFileHandle): Promise<Draft> {
+  if (file.size > largestFile) throw new Error(`${file.name} is larger than ${largestFile / 1e6} MB`);
+  const name = nameFromFile(file.name);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const source = /\.(md|markdown)$/i.test(file.name) ? decodeUtf8(bytes) : undefined;
+  if (source !== undefined) {
+    return { name, source, runAll: true, file: handle && { handle, lastModified: file.lastModified } };
+  }
+  const { text, notebook } = await engine.call("import", { name: file.name, base64: toBase64(bytes) });
+  return { name, source: notebook ? text : singleCell(text), runAll: true };
+}
+
+export async function pickFile(): Promise<Draft | undefined> {
+  if (window.showOpenFilePicker) {
+    const [handle] = (await window.showOpenFilePicker().catch(ignoreCancel)) ?? [];
+    return handle && readFile(await handle.getFile(), handle);
+  }
+  const input = h("input", { type: "file" });
+  await new Promise((resolve) => {
+    input.onchange = input.oncancel = resolve;
+    input.click();
+  });
+  const [file] = input.files ?? [];
+  return file && readFile(file);
+}
+
+export async function readDropped(item: DataTransferItem): Promise<Draft | undefined> {
+  // The item is emptied as soon as the drop event has been handled, so both are asked for at once.
+  const file = item.getAsFile();
+  const handle = isSecureContext ? await item.getAsFileSystemHandle?.().catch(() => null) : null;
+  return file
+    ? readFile(file, handle?.kind === "file" ? (handle as FileSystemFileHandle) : undefined)
+    : undefined;
+}
+
+async function mayOverwrite({ handle, lastModified }: DiskFile): Promise<boolean> {
+  if ((await handle.requestPermission?.({ mode: "readwrite" })) === "denied") {
+    throw new Error(`the browser does not allow writing to ${handle.name}`);
+  }
+  if ((await handle.getFile()).lastModified === lastModified) return true;
+  const warning = `${handle.name} has been changed by another program since you opened it.`;
+  return confirmAction("Overwrite the file?", "Overwrite", h("p", {}, warning));
+}
+
+async function writeTo(handle: FileSystemFileHandle, text: string): Promise<DiskFile> {
+  const stream = await handle.createWritable();
+  await stream.write(text);
+  await stream.close();
+  return { handle, lastModified: (await handle.getFile()).lastModified };
+}
+
+/** Saves to `file`, or else to where the user chooses. */
+export async function saveFile(
+  name: string,
+  text: string,
+  file: DiskFile | undefined,
+): Promise<DiskFile | "downloaded" | "cancelled"> {
+  if (file) return (await mayOverwrite(file)) ? writeTo(file.handle, text) : "cancelled";
+  const suggestedName = fileName(name, "md");
+  if (!window.showSaveFilePicker) {
+    download(suggestedName, text);
+    return "downloaded";
+  }
+  const handle = await window
+    .showSaveFilePicker({ suggestedName, types: [markdownType] })
+    .catch(ignoreCancel);
+  return handle ? writeTo(handle, text) : "cancelled";
+}

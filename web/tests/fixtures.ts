@@ -1,0 +1,109 @@
+// What every browser test starts from: the built site on a server of its own, and a user's view of the page.
+
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { AxeBuilder } from "@axe-core/playwright";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { serve } from "../scripts/server.mjs";
+
+export { expect };
+
+export const repository = fileURLToPath(new URL("../..", import.meta.url));
+export const siteFolder = `${repository}dist/site`;
+
+export type Site = Awaited<ReturnType<typeof serve>>;
+
+/** The notebook file with these code cells. */
+export function notebookOf(...cells: string[]): string {
+  return cells.map((cell) => `\`\`\`staircase\n${cell}\n\`\`\`\n`).join("\n");
+}
+
+export class NotebookPage {
+  readonly cells: Locator;
+  readonly editors: Locator;
+  readonly outputs: Locator;
+
+  constructor(
+    readonly page: Page,
+    private readonly address: string,
+  ) {
+    this.cells = page.locator(".cell");
+    this.editors = page.getByRole("textbox", { name: "Code" });
+    this.outputs = page.locator("main .output");
+  }
+
+  async visit(fragment = ""): Promise<void> {
+    await this.page.goto(`${this.address}${fragment && `#${fragment}`}`);
+    await expect(this.cells.first()).toBeVisible();
+  }
+
+  /** Opens a notebook file, or the text of one cell, by a link, which starts it running. */
+  open(source: string): Promise<void> {
+    return this.visit(`src=${encodeURIComponent(source)}`);
+  }
+
+  /** Opens a notebook of these cells and waits until all have run. */
+  async run(...cells: string[]): Promise<void> {
+    await this.open(notebookOf(...cells));
+    await this.settled();
+  }
+
+  async settled(): Promise<void> {
+    await expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** Waits until the finished outputs have exactly these canonical texts. */
+  async expectTexts(...texts: string[]): Promise<void> {
+    const done = this.page.locator("main [data-state=done]");
+    const read = () => done.evaluateAll((all) => all.map((element) => element.dataset.text));
+    await expect.poll(read).toEqual(texts);
+  }
+
+  /** Replaces the text of a code cell, as by pasting over it. */
+  async write(index: number, source: string): Promise<void> {
+    await this.editors.nth(index).focus();
+    await this.page.keyboard.press("ControlOrMeta+A");
+    await this.page.keyboard.insertText(source);
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async choose(menu: string, item: string): Promise<void> {
+    await this.button(menu).first().click();
+    await this.page.getByRole("menuitem", { name: item }).click();
+  }
+
+  /** The file that an action makes the browser download. */
+  async downloadBy(action: () => Promise<unknown>): Promise<{ name: string; text: string }> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
+  }
+
+  async expectAccessible(): Promise<void> {
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .options({ resultTypes: ["violations"], preload: false })
+      .setLegacyMode()
+      .analyze();
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  }
+}
+
+/** Every test also fails on an uncaught error or a breach of the content security policy. */
+export const test = base.extend<{ site: Site; notebook: NotebookPage }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = await serve(siteFolder);
+    await use(site);
+    site.stop();
+  },
+  notebook: async ({ page, context, site }, use) => {
+    const faults: string[] = [];
+    context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
+    context.on("console", (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
+    await use(new NotebookPage(page, site.url));
+    expect(faults).toEqual([]);
+  },
+});
