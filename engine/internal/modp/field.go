@@ -1,9 +1,9 @@
 // Package modp is the vector kernel of linear algebra modulo a prime below 2^31.
 //
-// Its one operation, [Field.Combine], sums multiples of 16-lane vectors. The lanes are
-// independent problems, such as 16 rows under reduction, so one index and one coefficient
-// serve 16 products and nothing is gathered lane by lane. The sum stays in registers
-// and is reduced once, at the end.
+// Its one operation, [Field.AddProduct], sums multiples of 16-lane vectors. The lanes are
+// independent problems, such as 16 rows under reduction, so one coefficient serves 16
+// products and nothing is gathered lane by lane. Each sum stays in registers and is
+// reduced once, at the end.
 package modp
 
 import "math"
@@ -22,24 +22,19 @@ func (v *Vector) IsZero() bool { return *v == Vector{} }
 type Field struct {
 	p          int32
 	low, high  int32   // the least and the greatest residue
+	radix      int32   // the residue of 2^32
 	reciprocal float64 // 1/p
-	run        int     // how many products can be added to a residue within an int64
+	run        int     // how many products can be added to a folded sum within an int64
 }
-
-// maxTerms bounds the terms of one reduction, so that a quotient computed in floating
-// point is off by much less than 1.
-const maxTerms = 1 << 16
 
 // NewField returns the field of a prime p < 2^31.
 func NewField(p uint32) *Field {
 	high := int64(p / 2)
-	return &Field{
-		p:          int32(p),
-		low:        int32(high - int64(p) + 1),
-		high:       int32(high),
-		reciprocal: 1 / float64(p),
-		run:        int(min(maxTerms, (math.MaxInt64-high)/(high*high))),
-	}
+	f := &Field{p: int32(p), low: int32(high - int64(p) + 1), high: int32(high), reciprocal: 1 / float64(p)}
+	f.radix = f.Reduce(1 << 32)
+	folded := int64(max(f.radix, -f.radix))<<31 + 1<<32
+	f.run = int(min(maxTerms, (math.MaxInt64-folded)/(high*high)))
+	return f
 }
 
 // Prime returns p.
@@ -76,25 +71,4 @@ func (f *Field) Inv(a int32) int32 {
 		x, y, sx, sy = y, x-q*y, sy, sx-q*sy
 	}
 	return f.balance(sx)
-}
-
-// Combine adds the sum of coefs[k]·vectors[indices[k]] to v. There must be at least as
-// many indices as coefs; use [Iota] for a dense sum. Operands may be negated residues.
-func (f *Field) Combine(v *Vector, vectors []Vector, indices []uint32, coefs []int32) {
-	for len(coefs) > maxTerms {
-		f.combine(v, vectors, indices[:maxTerms], coefs[:maxTerms])
-		indices, coefs = indices[maxTerms:], coefs[maxTerms:]
-	}
-	if len(coefs) > 0 {
-		f.combine(v, vectors, indices[:len(coefs)], coefs)
-	}
-}
-
-// Iota returns 0, 1, …, n-1.
-func Iota(n int) []uint32 {
-	indices := make([]uint32, n)
-	for i := range indices {
-		indices[i] = uint32(i)
-	}
-	return indices
 }

@@ -1,10 +1,8 @@
-//go:build !goexperiment.simd || !go1.27 || !(amd64 || wasm)
+//go:build !amd64 && !(goexperiment.simd && go1.27 && (wasm || arm64))
 
 package modp
 
-// Kernel names the code that Combine runs on this machine.
+// Kernel names the code that AddProduct runs on this machine.
 func Kernel() string { return "portable" }
 
-func (f *Field) combine(v *Vector, vectors []Vector, indices []uint32, coefs []int32) {
-	f.combinePortable(v, vectors, indices, coefs)
-}
+func (f *Field) product(to, from *Vector, b *Block) { f.productPortable(to, from, b) }

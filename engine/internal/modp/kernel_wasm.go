@@ -2,63 +2,94 @@
 
 package modp
 
-import "simd/archsimd"
+import (
+	"simd/archsimd"
+	"unsafe"
+)
 
-// Kernel names the code that Combine runs on this machine.
+// Kernel names the code that AddProduct runs on this machine.
 func Kernel() string { return "WebAssembly SIMD" }
 
-func quarter(v *Vector, at int) archsimd.Int32x4 {
-	return archsimd.LoadInt32x4Array((*[4]int32)(v[at:]))
+type (
+	residues = archsimd.Int32x4
+	sums     = archsimd.Int64x2
+)
+
+func quarter(v *Vector, lane uintptr) residues {
+	return *(*residues)(unsafe.Add(unsafe.Pointer(v), 4*lane))
 }
 
-// sumRun stores the sum of one run. It is a function of its own because Go compiles a
-// WebAssembly function to one dispatch loop, across which every local stays alive.
-//
-//go:noinline
-func sumRun(sums *[8]archsimd.Int64x2, vectors []Vector, indices []uint32, coefs []int32) {
-	var s0, s1, s2, s3, s4, s5, s6, s7 archsimd.Int64x2
-	for k, index := range indices[:len(coefs)] {
-		c, x := archsimd.BroadcastInt32x4(coefs[k]), &vectors[index]
-		x0, x1, x2, x3 := quarter(x, 0), quarter(x, 4), quarter(x, 8), quarter(x, 12)
-		s0, s1 = s0.Add(x0.MulWidenLo(c)), s1.Add(x0.MulWidenHi(c))
-		s2, s3 = s2.Add(x1.MulWidenLo(c)), s3.Add(x1.MulWidenHi(c))
-		s4, s5 = s4.Add(x2.MulWidenLo(c)), s5.Add(x2.MulWidenHi(c))
-		s6, s7 = s6.Add(x3.MulWidenLo(c)), s7.Add(x3.MulWidenHi(c))
-	}
-	sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7] = s0, s1, s2, s3, s4, s5, s6, s7
+func addProducts(low, high sums, x, c residues) (sums, sums) {
+	return low.Add(x.MulWidenLo(c)), high.Add(x.MulWidenHi(c))
 }
 
-func (f *Field) combine(v *Vector, vectors []Vector, indices []uint32, coefs []int32) {
-	// The totals wrap around; the lower halves follow from them and the upper ones.
-	var sums, totals, uppers [8]archsimd.Int64x2
-	for at := 0; at < Lanes; at += 4 {
-		x := quarter(v, at)
-		totals[at/2], totals[at/2+1] = x.ExtendLo2ToInt64(), x.ExtendHi2ToInt64()
-	}
-	for len(coefs) > 0 {
-		run := min(f.run, len(coefs))
-		sumRun(&sums, vectors, indices, coefs[:run])
-		indices, coefs = indices[run:], coefs[run:]
-		for i := range sums {
-			totals[i], uppers[i] = totals[i].Add(sums[i]), uppers[i].Add(sums[i].ShiftAllRight(32))
+// product has no calls and takes four rows a turn: Go compiles a WebAssembly function
+// to one dispatch loop, so each call and each backward jump costs as much as a row.
+func (f *Field) product(to, from *Vector, b *Block) {
+	rows, starts, sources := uint32(len(b.Starts)), &b.Starts[0], &b.Sources[0]
+	var spilled [Lanes / 2]sums
+	for j, target := range b.Targets {
+		v, coefs := at(to, target), at(&b.Coefs[0], uint32(j))
+		s0, s1 := quarter(v, 0).ExtendLo2ToInt64(), quarter(v, 0).ExtendHi2ToInt64()
+		s2, s3 := quarter(v, 4).ExtendLo2ToInt64(), quarter(v, 4).ExtendHi2ToInt64()
+		s4, s5 := quarter(v, 8).ExtendLo2ToInt64(), quarter(v, 8).ExtendHi2ToInt64()
+		s6, s7 := quarter(v, 12).ExtendLo2ToInt64(), quarter(v, 12).ExtendHi2ToInt64()
+		add := func(k uint32) {
+			c, x := archsimd.BroadcastInt32x4(*at(coefs, *at(starts, k))), at(from, *at(sources, k))
+			s0, s1 = addProducts(s0, s1, quarter(x, 0), c)
+			s2, s3 = addProducts(s2, s3, quarter(x, 4), c)
+			s4, s5 = addProducts(s4, s5, quarter(x, 8), c)
+			s6, s7 = addProducts(s6, s7, quarter(x, 12), c)
 		}
-	}
-
-	// An integer below 2^51 becomes a float64 by way of the bits of roundingShift.
-	shift := archsimd.BroadcastFloat64x2(roundingShift)
-	scale, reciprocal := archsimd.BroadcastFloat64x2(1<<32), archsimd.BroadcastFloat64x2(f.reciprocal)
-	p := archsimd.BroadcastInt32x4(f.p)
-	low, high := archsimd.BroadcastInt32x4(f.low), archsimd.BroadcastInt32x4(f.high)
-	for i := range totals {
-		lower := totals[i].Sub(uppers[i].ShiftAllLeft(32))
-		upperFloat := uppers[i].ToBits().Add(shift.ToBits()).BitsToFloat64().Sub(shift)
-		lowerFloat := lower.ToBits().Add(shift.ToBits()).BitsToFloat64().Sub(shift)
-		quotient := upperFloat.Mul(scale).Add(lowerFloat).Mul(reciprocal).Add(shift)
-		r := words(lower.ToBits()).Sub(words(quotient.ToBits()).Mul(p))
-		r = r.Sub(p.Masked(r.Greater(high)))
-		r = r.Add(p.Masked(r.Less(low)))
-		v[2*i], v[2*i+1] = r.GetElem(0), r.GetElem(2)
+		for k := uint32(0); ; {
+			end := min(k+uint32(f.run), rows)
+			for ; k+4 <= end; k += 4 {
+				add(k)
+				add(k + 1)
+				add(k + 2)
+				add(k + 3)
+			}
+			for ; k < end; k++ {
+				add(k)
+			}
+			if k == rows {
+				break
+			}
+			radix, lowerHalf := archsimd.BroadcastInt64x2(int64(f.radix)), archsimd.BroadcastInt64x2(1<<32-1)
+			fold := func(s sums) sums { return s.ShiftAllRight(32).Mul(radix).Add(s.And(lowerHalf)) }
+			s0, s1, s2, s3 = fold(s0), fold(s1), fold(s2), fold(s3)
+			s4, s5, s6, s7 = fold(s4), fold(s5), fold(s6), fold(s7)
+		}
+		spilled[0], spilled[1], spilled[2], spilled[3] = s0, s1, s2, s3
+		spilled[4], spilled[5], spilled[6], spilled[7] = s4, s5, s6, s7
+		f.reduce(v, &spilled)
 	}
 }
 
-func words(x archsimd.Uint64x2) archsimd.Int32x4 { return x.ReshapeToUint32s().BitsToInt32() }
+var deinterleave = [16]int8{0, 1, 2, 3, 8, 9, 10, 11, 4, 5, 6, 7, 12, 13, 14, 15}
+
+func (f *Field) reduce(v *Vector, s *[Lanes / 2]sums) {
+	bits := archsimd.BroadcastUint64x2
+	lowerHalf, reciprocal := bits(1<<32-1), archsimd.BroadcastFloat64x2(f.reciprocal)
+	// The halves of a sum are written into the mantissas of 2^84 and 2^52; the upper is made positive.
+	quotient := func(s sums) archsimd.Uint64x2 {
+		upper := s.ToBits().ShiftAllRight(32).Xor(bits(0x4530000080000000)).BitsToFloat64()
+		lower := s.ToBits().And(lowerHalf).Or(bits(0x4330000000000000)).BitsToFloat64()
+		total := upper.Sub(archsimd.BroadcastFloat64x2(1<<84 + 1<<63 + 1<<52)).Add(lower)
+		return total.Mul(reciprocal).Add(archsimd.BroadcastFloat64x2(roundingShift)).ToBits()
+	}
+	interleave := func(a, b archsimd.Uint64x2) residues {
+		return a.And(lowerHalf).Or(b.ShiftAllLeft(32)).ReshapeToUint32s().BitsToInt32()
+	}
+	p, low, high := archsimd.BroadcastInt32x4(f.p), archsimd.BroadcastInt32x4(f.low), archsimd.BroadcastInt32x4(f.high)
+	store := func(lane int, a, b sums) {
+		r := interleave(a.ToBits(), b.ToBits()).Sub(interleave(quotient(a), quotient(b)).Mul(p))
+		r = r.Sub(p.Masked(r.Greater(high))).Add(p.Masked(r.Less(low)))
+		bytes := r.ToBits().ReshapeToUint8s().BitsToInt8()
+		*(*archsimd.Int8x16)(unsafe.Pointer(&v[lane])) = bytes.LookupOrZero(archsimd.LoadInt8x16Array(&deinterleave))
+	}
+	store(0, s[0], s[1])
+	store(4, s[2], s[3])
+	store(8, s[4], s[5])
+	store(12, s[6], s[7])
+}
