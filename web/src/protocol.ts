@@ -75,8 +75,11 @@ export interface Calls {
    */
   import: {
     params: { name: string; base64: string };
-    result: { text: string; notebook: boolean };
+    result: { text: string; notebook: boolean; format: string };
   };
+
+  /** Translates pasted text. `format` names what it was written for, and is empty if it needs no translation. */
+  convert: { params: { text: string }; result: { text: string; format: string } };
 }
 
 export type Request =

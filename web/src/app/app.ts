@@ -53,8 +53,8 @@ export class App {
     await attempt("The notebook could not be opened", async () => {
       const draft = await read();
       if (!draft || !(await this.mayLeave())) return;
-      this.fragment = fragment;
       this.show(draft);
+      this.fragment = fragment;
     });
     return this.current !== before;
   }
@@ -71,8 +71,8 @@ export class App {
   }
 
   private show(draft: Draft): Session {
-    this.current?.close();
     const session = new Session(draft);
+    this.current?.close();
     this.current = session;
     this.element.replaceChildren(session.sheet.element);
     scrollTo(0, 0);

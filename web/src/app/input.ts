@@ -3,6 +3,7 @@
 import { readDropped } from "../storage/disk";
 import type { Action } from "../ui/button";
 import { keyName } from "../ui/keys";
+import { attempt, toast } from "../ui/toast";
 import type { App } from "./app";
 
 export function listenForKeys(actions: Action[]): void {
@@ -14,6 +15,17 @@ export function listenForKeys(actions: Action[]): void {
   });
 }
 
+/** A notebook is opened. Any other file joins the open notebook as a cell. */
+async function takeDrop(app: App, item: DataTransferItem): Promise<void> {
+  const draft = await readDropped(item);
+  if (!draft?.imported) return app.openFile(async () => draft);
+  const { cell, format } = draft.imported;
+  const undo = app.session.sheet.appendCode(cell);
+  toast(`Added ${draft.name} as a cell${format && `, converted from ${format}`}.`, {
+    action: { label: "Undo", run: undo },
+  });
+}
+
 export function listenForDrops(app: App): void {
   const handle = (event: DragEvent) => {
     const file = [...(event.dataTransfer?.items ?? [])].find((item) => item.kind === "file");
@@ -22,7 +34,7 @@ export function listenForDrops(app: App): void {
     event.stopPropagation();
     event.preventDefault();
     document.body.classList.toggle("dropping", event.type === "dragover");
-    if (event.type === "drop") void app.openFile(() => readDropped(file));
+    if (event.type === "drop") void attempt("The file could not be read", () => takeDrop(app, file));
   };
   for (const type of ["dragover", "dragleave", "drop"] as const)
     addEventListener(type, handle, { capture: true });

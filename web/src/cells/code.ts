@@ -5,6 +5,7 @@ import { createEditor, focusEditor } from "../editor/base";
 import { assistance } from "../editor/completion";
 import { cellLanguage } from "../editor/language";
 import { marks, showMarks } from "../editor/marks";
+import { convertPastes } from "../editor/paste";
 import type { CellResult } from "../engine/result";
 import type { Cell } from "../notebook/format";
 import { OutputList } from "../output/list";
@@ -50,7 +51,7 @@ export class CodeBody implements CellBody {
       {},
       h("div", { class: "source" }, this.editor.dom, this.printed, runButton, this.preview.element),
       new OutputList(this.result, owner).element,
-      new StatusLine(this.result, { run: () => this.run(), stop: () => runner.stop() }).element,
+      new StatusLine(runner, cell).element,
     );
     // An editor cannot be changed while it is reporting a change.
     this.result.changed.listen(() => queueMicrotask(() => this.markSource()));
@@ -80,6 +81,7 @@ export class CodeBody implements CellBody {
       keymap.of(closeBracketsKeymap),
       assistance(() => this.preview.names),
       marks,
+      convertPastes(() => this.run()),
       EditorView.updateListener.of((update) => this.onUpdate(update)),
     ]);
   }

@@ -30,8 +30,7 @@ export class Preview {
   /** Has the engine read the cell again. */
   async read(): Promise<void> {
     const { source } = this.cell;
-    const params = { cells: this.notebook.sources, index: this.notebook.codeCells.indexOf(this.cell) };
-    const reply = await engine.call("preview", params).catch(() => undefined);
+    const reply = await engine.call("preview", this.notebook.upTo(this.cell)).catch(() => undefined);
     if (!reply || source !== this.cell.source) return;
     this.statements = reply.statements;
     this.names = reply.names;

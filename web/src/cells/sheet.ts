@@ -44,6 +44,17 @@ export class Sheet {
     void this.runner.run(this.insert(index || this.notebook.cells.length, "code", source));
   }
 
+  /** Adds code at the end, where it can change no other cell, and runs it. Returns what takes it away again. */
+  appendCode(source: string): () => void {
+    const cell: Cell = { kind: "code", source };
+    const { cells } = this.notebook;
+    const vacant = cells.at(-1)?.source === "";
+    this.notebook.insert(cells.length - (vacant ? 1 : 0), cell);
+    this.select(cell);
+    void this.runner.run(cell);
+    return () => this.notebook.replace(cell, []);
+  }
+
   undoRemove(): void {
     const last = this.removed.pop();
     if (!last) return;

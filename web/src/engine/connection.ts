@@ -11,8 +11,8 @@ const workerAddress = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "tex
 export type RunEvent = Extract<EngineMessage, { type: "statement" | "progress" | "output" }>;
 type Result = Calls[keyof Calls]["result"];
 
-/** The protocol's failures, and `crashed` for a worker that died or never started. */
-type FailureCode = Extract<EngineMessage, { type: "failure" }>["code"] | "crashed";
+/** The protocol's failures, and those of a worker that died, never started or ran out of memory. */
+type FailureCode = Extract<EngineMessage, { type: "failure" }>["code"] | "crashed" | "exhausted";
 
 export class EngineError extends Error {
   constructor(
@@ -44,7 +44,8 @@ export class Connection {
   constructor() {
     this.worker.onmessage = ({ data }: MessageEvent<string | Crash>) => {
       if (typeof data === "string") this.receive(JSON.parse(data));
-      else this.crash(data.outOfMemory ? "The engine ran out of memory." : "The engine crashed.");
+      else if (data.outOfMemory) this.close(new EngineError("exhausted", "The engine ran out of memory."));
+      else this.crash("The engine crashed.");
     };
     this.worker.onerror = (event) => {
       event.preventDefault();

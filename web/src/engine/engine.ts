@@ -28,7 +28,12 @@ class Engine {
     const id = ++this.lastId;
     signal?.addEventListener("abort", () => stop(connection, id));
     return new Promise((resolve, reject) => {
-      connection.pending.set(id, { resolve, reject, onEvent });
+      // A request that was only waiting when another's Stop ended the worker goes to the next worker.
+      const fail = (error: EngineError) =>
+        error.code === "stopped" && !signal?.aborted
+          ? resolve(this.call(type, params, { signal, onEvent }))
+          : reject(error);
+      connection.pending.set(id, { resolve, reject: fail, onEvent });
       connection.send({ id, type, ...params } as Request);
     });
   }

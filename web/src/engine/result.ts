@@ -1,8 +1,8 @@
 import type { Output, Span } from "../protocol";
 import { Signal } from "../ui/signal";
 
-/** How a cell's last run ended. `deferred`: it was tried unasked and proved too dear. */
-export type Ending = "done" | "deferred" | "stopped" | "failed";
+/** How a cell's last run ended. `deferred`: it was tried unasked and proved too dear. `exhausted`: out of memory. */
+export type Ending = "done" | "deferred" | "stopped" | "exhausted" | "failed";
 
 /** What is known of one code cell's outputs. */
 export class CellResult {

@@ -8,7 +8,7 @@ import { Signal } from "../ui/signal";
 import { errorMessage } from "../ui/toast";
 import { failedWith, type RunEvent } from "./connection";
 import { engine } from "./engine";
-import { CellResult } from "./result";
+import { CellResult, type Ending } from "./result";
 
 interface Job {
   cell: Cell;
@@ -26,14 +26,16 @@ export class Runner {
   private working: Promise<void> | undefined;
   /** Counts edits, to recognise a plan that was overtaken by one. */
   private edits = 0;
-  private plannedEdits = 0;
+  private plannedEdits = -1;
+  private planning: Promise<void>;
   private paused = false;
   private closed = false;
   /** Deferred cells that deserve another cheap try, because what they need may be cached by now. */
   private readonly retry = new Set<Cell>();
 
-  constructor(private readonly notebook: Notebook) {
+  constructor(readonly notebook: Notebook) {
     notebook.changed.listen((cell) => this.onChange(cell));
+    this.planning = this.plan();
   }
 
   get busy(): boolean {
@@ -114,15 +116,15 @@ export class Runner {
     this.edits++;
     if (edited) this.result(edited).update({ outdated: true });
     if (this.job && !this.notebook.cells.includes(this.job.cell)) this.job.stopper.abort();
-    if (edited || this.working) void this.plan();
+    this.planning = this.plan();
     if (!edited) void this.resume();
   }
 
-  /** Asks for each cell's key and marks the results that no longer match. Says whether the answer is still fresh. */
-  private async plan(): Promise<boolean> {
+  /** Asks for each cell's key and marks the results that no longer match. */
+  private async plan(): Promise<void> {
     const { edits } = this;
     const plan = await engine.call("plan", { cells: this.notebook.sources }).catch(() => undefined);
-    if (edits !== this.edits) return false;
+    if (edits !== this.edits) return;
     this.plannedEdits = edits;
     // Without an engine there are no keys; the runs that follow report why.
     this.keys = new Map(
@@ -135,12 +137,12 @@ export class Runner {
       const outdated = result.key !== key || result.source !== cell.source;
       if (outdated !== result.outdated) result.update({ outdated });
     }
-    return true;
   }
 
   private async work(): Promise<void> {
     while (!this.closed) {
-      if (!(await this.plan())) continue;
+      await this.planning;
+      if (!this.planned) continue;
       this.job = this.nextJob();
       this.changed.emit();
       if (!this.job) break;
@@ -166,14 +168,14 @@ export class Runner {
 
   private async execute({ cell, cheap, stopper }: Job): Promise<void> {
     const result = this.result(cell);
-    const params = { cells: this.notebook.sources, index: this.notebook.codeCells.indexOf(cell), cheap };
+    const params = { ...this.notebook.upTo(cell), cheap };
     result.begin(cell.source, this.keys.get(cell));
     try {
       const onEvent = (event: RunEvent) => record(result, event);
       const { status } = await engine.call("run", params, { signal: stopper.signal, onEvent });
       result.end(status);
     } catch (error) {
-      result.end(failedWith(error, "stopped") ? "stopped" : "failed", errorMessage(error));
+      result.end(endingFor(error), errorMessage(error));
     }
     if (this.requested.has(cell)) result.update({ activity: "queued" });
     if (!cheap && result.ending === "done") this.retryDeferred();
@@ -184,6 +186,11 @@ export class Runner {
       if (this.result(cell).ending === "deferred") this.retry.add(cell);
     }
   }
+}
+
+function endingFor(error: unknown): Ending {
+  if (failedWith(error, "stopped")) return "stopped";
+  return failedWith(error, "exhausted") ? "exhausted" : "failed";
 }
 
 function record(result: CellResult, event: RunEvent): void {

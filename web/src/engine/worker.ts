@@ -10,6 +10,8 @@ export interface Crash {
 interface Scope {
   Go: new () => { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
   fs: { writeSync(descriptor: number, bytes: Uint8Array): number };
+  /** For the benchmark and the browser's console. */
+  engineMemory: unknown;
   staircasePost(json: string): void;
   staircaseSend(json: string): void;
 }
@@ -32,7 +34,9 @@ async function run(module: WebAssembly.Module): Promise<void> {
   scope.staircasePost = (json) => postMessage(json);
   watchStandardError();
   try {
-    await go.run(await WebAssembly.instantiate(module, go.importObject));
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    scope.engineMemory = instance.exports.mem;
+    await go.run(instance);
   } finally {
     postMessage({ outOfMemory } satisfies Crash);
   }

@@ -13,6 +13,8 @@ export interface Draft {
   stored?: StoredNotebook;
   /** The file that Save writes to. */
   file?: DiskFile;
+  /** If the file was no notebook: the one cell that it became, and the format that it was converted from. */
+  imported?: { cell: string; format: string };
 }
 
 export interface DiskFile {

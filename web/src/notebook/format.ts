@@ -37,6 +37,8 @@ interface Fence {
 
 const tag = "staircase";
 
+const mostCells = 5000;
+
 function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
@@ -101,6 +103,7 @@ export function parse(text: string): NotebookFile {
   const prefix = mark + lines.slice(0, start).join("");
   const cells: Cell[] = [];
   while (start < lines.length) {
+    if (cells.length === mostCells) throw new RangeError(`it has more than the limit of ${mostCells} cells`);
     const { kind, source, info, end } = readCell(lines, start);
     const next = skipBlanks(lines, end);
     const origin = {

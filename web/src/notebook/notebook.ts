@@ -27,6 +27,12 @@ export class Notebook {
     return this.codeCells.map((cell) => cell.source);
   }
 
+  /** A code cell with those above it, which is all that it can depend on. */
+  upTo(cell: Cell): { cells: string[]; index: number } {
+    const index = this.codeCells.indexOf(cell);
+    return { cells: this.sources.slice(0, index + 1), index };
+  }
+
   get text(): string {
     return write(this.file);
   }

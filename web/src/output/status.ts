@@ -1,5 +1,9 @@
 import { engine } from "../engine/engine";
 import type { CellResult } from "../engine/result";
+import type { Runner } from "../engine/runner";
+import type { Cell } from "../notebook/format";
+import type { Notebook } from "../notebook/notebook";
+import { download } from "../storage/disk";
 import { button } from "../ui/button";
 import { h } from "../ui/dom";
 import { duration } from "../ui/quantities";
@@ -24,11 +28,26 @@ function describe({ activity, ending, message, outdated, elapsed }: CellResult):
       return { state: "stale", text: "This takes longer, so it waits for you." };
     case "stopped":
       return { state: "stale", text: `Stopped after ${duration(elapsed)}.` };
+    case "exhausted":
+      return { state: "error", text: "This needs more memory than the browser allows." };
     case "failed":
       return { state: "error", text: `${message} Your text and finished results are kept.` };
     default:
       return !outdated && elapsed > notableTime ? { text: duration(elapsed) } : undefined;
   }
+}
+
+/** The way on when the browser is too small. The name may be a stranger's, so nothing in it means anything to a shell. */
+function nativeAdvice(notebook: Notebook): HTMLElement {
+  const file = `${notebook.name.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "notebook"}.md`;
+  return h(
+    "p",
+    { class: "advice" },
+    "The command line can use all of your computer’s. ",
+    button({ label: "Download the notebook", run: () => download(file, notebook.text) }, { class: "link" }),
+    " and run ",
+    h("code", {}, `staircase run ${file}`),
+  );
 }
 
 /** The line under a cell that shows progress and Stop, or why the cell has not finished. */
@@ -37,13 +56,16 @@ export class StatusLine {
   private readonly text = h("span", { class: "status-text" });
   private readonly clock = h("span", { class: "status-clock" });
   private readonly action: HTMLButtonElement;
+  private readonly result: CellResult;
   private timer: number | undefined;
 
   constructor(
-    private readonly result: CellResult,
-    actions: { run(): void; stop(): void },
+    private readonly runner: Runner,
+    cell: Cell,
   ) {
-    const run = () => (result.activity === "idle" ? actions.run() : actions.stop());
+    const result = runner.result(cell);
+    this.result = result;
+    const run = () => (result.activity === "idle" ? runner.run(cell) : runner.stop());
     this.action = button({ label: "Run", run });
     this.element = h("div", { class: "status" }, this.text, this.clock, this.action);
     result.changed.listen(() => this.update());
@@ -51,7 +73,7 @@ export class StatusLine {
   }
 
   private update(): void {
-    const { activity, startedAt } = this.result;
+    const { activity, ending, startedAt } = this.result;
     const status = describe(this.result);
     this.element.hidden = !status;
     if (status?.state) this.element.dataset.state = status.state;
@@ -62,6 +84,9 @@ export class StatusLine {
     const label = activity === "idle" ? "Run" : "Stop";
     // Replacing the label under a pressed pointer can swallow the click.
     if (this.action.textContent !== label) this.action.textContent = label;
+    this.element.querySelector(".advice")?.remove();
+    if (activity === "idle" && ending === "exhausted")
+      this.element.append(nativeAdvice(this.runner.notebook));
     clearTimeout(this.timer);
     if (activity === "running") this.timer = window.setTimeout(() => this.update(), tick);
   }

@@ -92,9 +92,9 @@ function example(source: string, host: ExampleHost): HTMLElement {
     const notebook = new Notebook("", singleCell(source));
     const runner = new Runner(notebook);
     const run = () => runner.run(...notebook.codeCells);
-    for (const result of notebook.codeCells.map((cell) => runner.result(cell))) {
-      const status = new StatusLine(result, { run, stop: () => runner.stop() });
-      results.replaceChildren(new OutputList(result, { recompute: run }).element, status.element);
+    for (const cell of notebook.codeCells) {
+      const outputs = new OutputList(runner.result(cell), { recompute: run });
+      results.replaceChildren(outputs.element, new StatusLine(runner, cell).element);
     }
     host.closed.addEventListener("abort", () => runner.stop());
     void run();

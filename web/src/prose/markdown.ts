@@ -5,6 +5,7 @@ import DOMPurify from "dompurify";
 import markdownIt from "markdown-it";
 import { typeset } from "../output/math";
 import { h } from "../ui/dom";
+import { count } from "../ui/quantities";
 import { scroller } from "../ui/scroller";
 import { guardedLink } from "./links";
 import { mathSyntax } from "./math-syntax";
@@ -42,7 +43,17 @@ function formula(element: HTMLElement): HTMLElement {
   return element.dataset.math === "display_math" ? scroller(typeset(latex, true)) : typeset(latex);
 }
 
-export function renderMarkdown(source: string): DocumentFragment {
+/** Typesetting more characters than this at once would hold up the page. */
+const longestText = 200_000;
+
+export function renderMarkdown(source: string): Node {
+  if (source.length > longestText) {
+    return h(
+      "p",
+      { class: "aside" },
+      `This text is past the limit of ${count(longestText, "character")}, so it is not typeset.`,
+    );
+  }
   const fragment =
     DOMPurify.sanitize(markdown.render(source), {
       ALLOWED_TAGS: allowedTags,

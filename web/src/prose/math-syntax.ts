@@ -21,9 +21,10 @@ function inlineRule(state: StateInline, silent: boolean): boolean {
 function blockRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   const line = (n: number) => state.getLines(n, n + 1, state.blkIndent, false).trim();
   if (!line(start).startsWith("$$")) return false;
-  let text = line(start).slice(2);
+  const lines = [line(start).slice(2)];
   let last = start;
-  while (!text.includes("$$") && ++last < end && !state.isEmpty(last)) text += `\n${line(last)}`;
+  while (!lines.at(-1)?.includes("$$") && ++last < end && !state.isEmpty(last)) lines.push(line(last));
+  const text = lines.join("\n");
   if (!text.endsWith("$$") || text.indexOf("$$") !== text.length - 2) return false;
   if (!silent) {
     state.push("display_math", "", 0).content = text.slice(0, -2);

@@ -16,21 +16,33 @@ export function fromBase64(text: string): Bytes {
   return bytes;
 }
 
+function inPieces(bytes: Bytes, size: number): ReadableStream<Bytes> {
+  let sent = 0;
+  return new ReadableStream({
+    pull(controller) {
+      if (sent >= bytes.length) return controller.close();
+      controller.enqueue(bytes.subarray(sent, sent + size));
+      sent += size;
+    },
+  });
+}
+
 /** Passes bytes through a stream, and fails if more than `limit` come out. */
 export async function transform(
   bytes: Bytes,
   stream: GenericTransformStream,
   limit = Infinity,
 ): Promise<Bytes> {
-  const reader: ReadableStreamDefaultReader<Bytes> = new Blob([bytes])
-    .stream()
+  // A browser unpacks each piece whole, up to a thousandfold, before any of it can be counted.
+  const pieceSize = Math.min(bytes.length, Math.ceil(limit / 4000));
+  const reader: ReadableStreamDefaultReader<Bytes> = inPieces(bytes, pieceSize)
     .pipeThrough(stream)
     .getReader();
   const chunks: Bytes[] = [];
   let size = 0;
   for (let read = await reader.read(); !read.done; read = await reader.read()) {
     size += read.value.length;
-    if (size > limit) throw new RangeError("it is too large");
+    if (size > limit) throw new RangeError(`it unpacks to more than the limit of ${limit / 1e6} MB`);
     chunks.push(read.value);
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());

@@ -3,7 +3,7 @@
 import { fromBase64, toBase64, transform } from "./bytes";
 
 /** A small link can unpack to a huge text. */
-const largestNotebook = 64e6;
+const largestNotebook = 16e6;
 
 interface Linked {
   name: string;

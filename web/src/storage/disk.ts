@@ -46,15 +46,20 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
 
 /** Reads a notebook. A file in any other format is translated by the engine, and never written back to. */
 export async function readFile(file: File, handle?: FileSystemFileHandle): Promise<Draft> {
-  if (file.size > largestFile) throw new Error(`${file.name} is larger than ${largestFile / 1e6} MB`);
+  if (file.size > largestFile)
+    throw new Error(`${file.name} is larger than the limit of ${largestFile / 1e6} MB`);
   const name = nameFromFile(file.name);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const source = /\.(md|markdown)$/i.test(file.name) ? decodeUtf8(bytes) : undefined;
   if (source !== undefined) {
     return { name, source, runAll: true, file: handle && { handle, lastModified: file.lastModified } };
   }
-  const { text, notebook } = await engine.call("import", { name: file.name, base64: toBase64(bytes) });
-  return { name, source: notebook ? text : singleCell(text), runAll: true };
+  const { text, notebook, format } = await engine.call("import", {
+    name: file.name,
+    base64: toBase64(bytes),
+  });
+  if (notebook) return { name, source: text, runAll: true };
+  return { name, source: singleCell(text), runAll: true, imported: { cell: text.trimEnd(), format } };
 }
 
 export async function pickFile(): Promise<Draft | undefined> {
