@@ -6,6 +6,9 @@ export const engineFile = document.querySelector<HTMLMetaElement>("meta[name=eng
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
+  if (engineFile && location.protocol === "file:") {
+    throw new Error("this folder needs a web server, such as “staircase serve”");
+  }
   const bytes = engineFile
     ? await fetchBytes(engineFile)
     : fromBase64(document.getElementById("embedded-engine")?.textContent ?? "");

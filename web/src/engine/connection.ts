@@ -53,7 +53,7 @@ export class Connection {
     };
     compiledEngine().then(
       (module) => this.worker.postMessage(module),
-      (error: unknown) => this.crash(`The engine could not be loaded: ${errorMessage(error)}`),
+      (error: unknown) => this.crash(`The engine could not be loaded: ${errorMessage(error)}.`),
     );
   }
 
