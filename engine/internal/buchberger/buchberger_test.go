@@ -1,0 +1,134 @@
+package buchberger
+
+import (
+	"math/big"
+	"slices"
+	"testing"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/poly/polytest"
+	"staircase/engine/internal/work"
+)
+
+var task = work.Background()
+
+func dot(r *poly.Ring, a, b []poly.Poly) poly.Poly {
+	sum := r.Zero()
+	for i := range a {
+		sum = sum.Add(a[i].Mul(task, b[i]))
+	}
+	return sum
+}
+
+// forRandomIdeals calls check on seeded ideals over each ring, in three orders.
+func forRandomIdeals(rings []coeff.Ring, check func(r *poly.Ring, gens []poly.Poly, other poly.Poly)) {
+	for _, coeffs := range rings {
+		for seed := range 30 {
+			random := polytest.Seeded(seed)
+			r := polytest.Ring(coeffs, "x y z", []func(int) *mono.Order{mono.Grevlex, mono.Grlex, mono.Lex}[seed%3])
+			check(r, polytest.RandomList(random, r, 2+seed%2, 3, 2), polytest.Random(random, r, 5, 4))
+		}
+	}
+}
+
+var (
+	fields     = []coeff.Ring{coeff.Q, polytest.GF("2"), polytest.GF("2147483647"), polytest.GF("18446744073709551629")}
+	principals = []coeff.Ring{coeff.Z, coeff.Modulo(big.NewInt(12)), coeff.Modulo(big.NewInt(360 << 40))}
+)
+
+func TestEverySPolynomialReduces(t *testing.T) {
+	forRandomIdeals(fields, func(r *poly.Ring, gens []poly.Poly, other poly.Poly) {
+		basis := Basis(task, r, gens)
+		holds := func(polys []poly.Poly) bool {
+			reducer := poly.NewReducer(r, polys)
+			for i, f := range polys {
+				if slices.ContainsFunc(polys[:i], func(g poly.Poly) bool { return !reducer.ReducesToZero(task, poly.SPolynomial(f, g)) }) {
+					return false
+				}
+			}
+			return true
+		}
+		if !holds(basis) || !polytest.Equal(basis, poly.Interreduce(task, r, basis)) || !IsGroebner(task, r, basis, gens...) {
+			t.Errorf("%v: %v is not the reduced basis of %v", r, basis, gens)
+		}
+		if IsGroebner(task, r, gens) != holds(poly.Nonzero(gens)) {
+			t.Errorf("%v: the test misjudges %v", r, gens)
+		}
+		got := NewPolynomials(r, Options{}).Dividing(task, basis).Remainder(task, other)
+		if want := poly.NewReducer(r, basis).Remainder(task, other); !got.Equal(want) {
+			t.Errorf("%v: the remainder of %v is %v, want %v", r, other, got, want)
+		}
+	})
+}
+
+func TestCofactorsMultiplyBack(t *testing.T) {
+	forRandomIdeals(slices.Concat(fields, principals), func(r *poly.Ring, gens []poly.Poly, other poly.Poly) {
+		basis, matrix := BasisWithCofactors(task, r, gens)
+		for i, g := range basis {
+			if !dot(r, matrix[i], gens).Equal(g) {
+				t.Errorf("%v: wrong cofactors of %v in %v", r, g, gens)
+			}
+		}
+		member := other.Mul(task, gens[0]).Add(gens[1])
+		if cofactors, ok := Cofactors(task, r, member, gens); !ok || !dot(r, cofactors, gens).Equal(member) {
+			t.Errorf("%v: wrong cofactors of %v in %v", r, member, gens)
+		}
+		if _, ok := Cofactors(task, r, other, gens); ok != IsGroebner(task, r, basis, other) {
+			t.Errorf("%v: membership of %v in %v is misjudged", r, other, gens)
+		}
+	})
+}
+
+func TestStrongBasesAreCanonical(t *testing.T) {
+	forRandomIdeals(principals, func(r *poly.Ring, gens []poly.Poly, other poly.Poly) {
+		basis := Basis(task, r, gens)
+		mixed := append([]poly.Poly{gens[0].Add(other.Mul(task, gens[1]))}, gens[1:]...)
+		if again := Basis(task, r, mixed); !polytest.Equal(basis, again) {
+			t.Errorf("%v: one ideal has the bases %v and %v", r, basis, again)
+		}
+		divider := NewPolynomials(r, Options{}).Dividing(task, basis)
+		if !divider.Remainder(task, other).Equal(divider.Remainder(task, other.Add(mixed[0]))) {
+			t.Errorf("%v: the normal form of %v modulo %v is not canonical", r, other, basis)
+		}
+		if !poly.NewReducer(r, basis).ReducesToZero(task, other.Mul(task, mixed[0]).Add(gens[1])) {
+			t.Errorf("%v: %v is not strong", r, basis)
+		}
+	})
+}
+
+func TestTraceAddsUp(t *testing.T) {
+	forRandomIdeals([]coeff.Ring{coeff.Q, coeff.Z}, func(r *poly.Ring, gens []poly.Poly, _ poly.Poly) {
+		var elements []poly.Poly
+		basis := Trace(task, r, gens, func(e Event[poly.Poly]) {
+			if e.Parts != nil {
+				sum := r.Zero()
+				for _, s := range e.Parts {
+					sum = sum.Add(s.Left.Mul(task, elements[s.Of]))
+				}
+				for _, s := range e.Reductions {
+					sum = sum.Sub(s.Left.Mul(task, elements[s.Of]))
+				}
+				if !sum.Equal(e.Remainder) || sum.IsZero() != (e.Added < 0) {
+					t.Errorf("%v: the steps give %v, not %v", r, sum, e.Remainder)
+				}
+			}
+			if e.Added >= 0 {
+				elements = append(elements, e.Element)
+			}
+		})
+		if !polytest.Equal(basis, Basis(task, r, gens)) {
+			t.Errorf("%v: the trace of %v ends in %v", r, gens, basis)
+		}
+	})
+}
+
+func TestModulePairsStayInOneComponent(t *testing.T) {
+	r := polytest.Ring(coeff.Q, "e f x y", mono.Lex)
+	r.Rank = 2
+	got := Basis(task, r, polytest.List(r, "e*x + f, e*y"))
+	if want := polytest.List(r, "f*y, e*y, e*x + f"); !polytest.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}

@@ -1,0 +1,259 @@
+package buchberger
+
+import (
+	"container/heap"
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/work"
+)
+
+// Options vary a completion.
+type Options struct {
+	// Record keeps the derivation of every element, for cofactors.
+	Record bool
+	// Normal takes pairs by rising leading monomial alone, not by sugar.
+	Normal bool
+	// Local says that the order is no well-order, so that division follows Mora.
+	Local bool
+	// AllPairs switches the criteria off, to show what they save.
+	AllPairs bool
+}
+
+// A Completion turns generators into a Gröbner basis. Once its task has been stopped
+// in Step or Run it must be dropped; its other methods can be stopped safely.
+type Completion struct {
+	structure  Structure
+	domain     domain
+	options    Options
+	generators []*element
+	basis      []*element
+	queue      queue
+	rest       *sum
+	rows       rowCache
+	made       int // elements so far, replaced ones included
+	cutoff     int // if positive, terms of this degree and above count as 0
+	observer   observer
+}
+
+// An element is a polynomial of the ideal in the normal form of its domain.
+type element struct {
+	poly.Interned
+	number    int    // in the basis, or among the generators
+	serial    int    // larger than that of every element in its derivation
+	sugar     int    // at least its degree
+	words     int    // in its coefficients
+	steps     []step // it is their sum; a generator has none
+	auxiliary bool   // it only serves Mora's division
+}
+
+// New returns a completion without generators. The coefficients must form a field,
+// Z, Z/m or a [Euclidean] ring.
+func New(coeffs coeff.Ring, s Structure, options Options) *Completion {
+	c := &Completion{structure: s, options: options, queue: queue{monoid: s}}
+	c.setDomain(domainOf(coeffs))
+	return c
+}
+
+func (c *Completion) setDomain(d domain) {
+	c.domain, c.rest = d, &sum{monoid: c.structure, cells: d.cells()}
+}
+
+func (c *Completion) newElement(f poly.Interned, sugar int, steps []step) *element {
+	c.made++
+	e := &element{Interned: f, serial: c.made, sugar: sugar, steps: steps}
+	for i, m := range f.Monos {
+		e.sugar = max(e.sugar, c.structure.Degree(m))
+		e.words += f.Coefs[i].Words()
+	}
+	return e
+}
+
+func (c *Completion) newGenerator(f poly.Interned) *element {
+	g := c.newElement(f, 0, nil)
+	g.number, c.generators = len(c.generators), append(c.generators, g)
+	return g
+}
+
+// Add queues a generator, which enters the basis reduced when its degree is reached.
+func (c *Completion) Add(f poly.Interned) {
+	if g := c.newGenerator(f); len(f.Monos) > 0 {
+		c.Queue(Pair{Kind: Generator, A: Multiple{Of: g.number}, Coef: coeff.One, Lead: f.Monos[0]})
+	}
+}
+
+// Insert puts a generator into the basis as it is, and queues its pairs.
+func (c *Completion) Insert(t *work.Task, f poly.Interned) {
+	if c.Assume(t, f); len(f.Monos) > 0 {
+		c.structure.Pairs(t, c)
+	}
+}
+
+// Assume puts a generator into the basis without pairs, in order to divide by it.
+func (c *Completion) Assume(t *work.Task, f poly.Interned) {
+	g := c.newGenerator(f)
+	if len(f.Monos) == 0 {
+		return
+	}
+	e := c.normalized(t, f, g.sugar, []step{{coef: coeff.One, of: g}})
+	c.admit(e)
+	if c.observer != nil {
+		c.observer.inserted(e)
+	}
+}
+
+func (c *Completion) normalized(t *work.Task, f poly.Interned, sugar int, steps []step) *element {
+	unit, f := c.domain.normalize(t, f)
+	if !c.options.Record {
+		return c.newElement(f, sugar, nil)
+	}
+	return c.newElement(f, sugar, c.scaledSteps(t, unit, steps))
+}
+
+func (c *Completion) admit(e *element) {
+	e.number, c.basis = len(c.basis), append(c.basis, e)
+	c.structure.Admit(e.Interned)
+}
+
+// Truncate makes all terms of the given degree and above count as 0 from now on.
+// The order must prefer low degrees.
+func (c *Completion) Truncate(degree int) {
+	c.cutoff = degree
+	c.Forget()
+}
+
+// Run completes the basis.
+func (c *Completion) Run(t *work.Task) {
+	for c.Next() != nil {
+		c.Step(t)
+	}
+}
+
+// Step reduces the pair that Next has returned, and reports whether the basis grew.
+func (c *Completion) Step(t *work.Task) bool {
+	p := heap.Pop(&c.queue).(*Pair)
+	t.Report(work.Progress{Stage: "Buchberger", Degree: c.structure.Degree(p.Lead), Pairs: c.queue.Len(), Basis: len(c.basis)})
+	d := c.combine(t, p)
+	parts := len(d.steps)
+	remainder := d.finish(t)
+	var e *element
+	if len(remainder.Monos) > 0 {
+		e = c.normalized(t, remainder, d.sugar, d.derivation(t))
+		c.admit(e)
+	}
+	if c.observer != nil {
+		c.observer.reduced(t, p, d.steps[:parts], d.steps[parts:], e)
+	}
+	if e != nil {
+		c.structure.Pairs(t, c)
+	}
+	return e != nil
+}
+
+// combine starts the division of the polynomial that a pair stands for.
+func (c *Completion) combine(t *work.Task, p *Pair) *division {
+	d := c.newDivision()
+	switch p.Kind {
+	case Generator:
+		d.add(t, coeff.One, c.rowOf(t, c.generators[p.A.Of], Multiple{}))
+	case Single:
+		d.add(t, p.Coef, c.rowOf(t, c.basis[p.A.Of], p.A))
+	default:
+		a, b := c.rowOf(t, c.basis[p.A.Of], p.A), c.rowOf(t, c.basis[p.B.Of], p.B)
+		u, v := c.domain.combination(p.Kind, a.Coefs[0], b.Coefs[0])
+		d.add(t, u, a)
+		d.add(t, v, b)
+	}
+	return d
+}
+
+// Holds reports whether all waiting pairs reduce to 0. It stops at the first that does not.
+func (c *Completion) Holds(t *work.Task) bool {
+	for c.Next() != nil {
+		p := heap.Pop(&c.queue).(*Pair)
+		t.Report(work.Progress{Stage: "Buchberger's test", Degree: c.structure.Degree(p.Lead), Pairs: c.queue.Len()})
+		if !c.combine(t, p).vanishes(t) {
+			return false
+		}
+	}
+	return true
+}
+
+// minimal returns the elements whose leading terms no other's divides, rising.
+func (c *Completion) minimal(t *work.Task) []*element {
+	kept := slices.DeleteFunc(slices.Clone(c.basis), func(e *element) bool {
+		t.Spend(1 + len(c.basis)/16)
+		return e.auxiliary || c.isRedundant(e)
+	})
+	slices.SortFunc(kept, func(a, b *element) int { return c.structure.Compare(a.Monos[0], b.Monos[0]) })
+	return kept
+}
+
+// isRedundant counts the later of two elements with the same leading term as redundant.
+func (c *Completion) isRedundant(e *element) bool {
+	lead := e.Monos[0]
+	for m, ok := c.structure.Divide(lead, 0); ok; m, ok = c.structure.Divide(lead, m.Of+1) {
+		g := c.basis[m.Of]
+		if g.auxiliary || !c.domain.divides(g.Coefs[0], e.Coefs[0]) {
+			continue
+		}
+		if g.number < e.number || g.Monos[0] != lead || !c.domain.divides(e.Coefs[0], g.Coefs[0]) {
+			return true
+		}
+	}
+	return false
+}
+
+// reduceTail replaces an element by one with the same leading term and a reduced tail.
+func (c *Completion) reduceTail(t *work.Task, e *element) *element {
+	d := c.newDivision()
+	d.canonical = true
+	d.add(t, coeff.One, c.rowOf(t, e, Multiple{}))
+	d.keepLead()
+	f := d.finish(t)
+	reduced := c.normalized(t, f, e.sugar, d.derivation(t))
+	reduced.number, c.basis[e.number] = e.number, reduced
+	return reduced
+}
+
+// reduced returns the minimal basis, with reduced tails where division ends.
+func (c *Completion) reduced(t *work.Task) []*element {
+	basis := c.minimal(t)
+	if c.dividesFully() {
+		for i, e := range basis {
+			basis[i] = c.reduceTail(t, e)
+		}
+	}
+	return basis
+}
+
+func (c *Completion) dividesFully() bool { return !c.options.Local || c.cutoff > 0 }
+
+// Reduced returns the reduced basis by rising leading monomial, monic over a field.
+// In a local order without truncation it is only minimal.
+func (c *Completion) Reduced(t *work.Task) []poly.Interned {
+	var basis []poly.Interned
+	for _, e := range c.reduced(t) {
+		basis = append(basis, divided(t, c.domain.ring(), e.Interned, c.finalUnit(e)))
+	}
+	return basis
+}
+
+// finalUnit returns the unit by which an element is divided for display.
+func (c *Completion) finalUnit(e *element) coeff.Elem {
+	if c.domain.ring().IsField() {
+		return e.Coefs[0]
+	}
+	return coeff.One
+}
+
+// Leads returns the leading monomials of all elements, by number.
+func (c *Completion) Leads() []mono.ID {
+	leads := make([]mono.ID, len(c.basis))
+	for i, e := range c.basis {
+		leads[i] = e.Monos[0]
+	}
+	return leads
+}
