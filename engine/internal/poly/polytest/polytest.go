@@ -96,3 +96,13 @@ func RandomList(random *rand.Rand, r *poly.Ring, count, terms, degree int) []pol
 	}
 	return polys
 }
+
+// Finite returns a random system with finitely many solutions: for each variable, its
+// power of the given degree plus terms of lower degree.
+func Finite(random *rand.Rand, r *poly.Ring, degrees ...int) []poly.Poly {
+	system := make([]poly.Poly, len(degrees))
+	for i, d := range degrees {
+		system[i] = r.Monomial(mono.Var(r.Vars(), i).Pow(d)).Add(Random(random, r, 4, d-1))
+	}
+	return system
+}
