@@ -103,3 +103,8 @@ func (b *knownBasis) normalForm(t *work.Task, f poly.Poly) poly.Poly {
 	}
 	return b.reducer.Remainder(t, f.In(b.ring))
 }
+
+// WithGenerators returns the same ideal with other generators; the known bases carry over.
+func (id *Ideal) WithGenerators(gens []poly.Poly) *Ideal {
+	return &Ideal{Ring: id.Ring, Gens: gens, known: slices.Clip(id.known)}
+}

@@ -115,7 +115,7 @@ type Order struct {
 // An OrderBlock orders the next Size variables.
 type OrderBlock struct {
 	Order *Order
-	Size  *Number
+	Size  *Number // nil if the weights or the matrix tell
 }
 
 // A Ring is the declaration that follows the word "ring".
@@ -167,12 +167,13 @@ func Inspect(x Expr, visit func(Expr) bool) {
 	if !visit(x) {
 		return
 	}
-	for _, child := range children(x) {
+	for _, child := range Children(x) {
 		Inspect(child, visit)
 	}
 }
 
-func children(x Expr) []Expr {
+// Children returns the expressions that x consists of.
+func Children(x Expr) []Expr {
 	var list []Expr
 	switch x := x.(type) {
 	case *Sum:

@@ -9,7 +9,8 @@ import (
 type Error struct {
 	Span
 	Message string
-	Fix     *Fix // nil if there is no obvious repair
+	Fix     *Fix   // nil if there is no obvious repair
+	Unknown string // the name that has no meaning, if that is the fault
 }
 
 // A Fix is an edit that repairs an error: it puts Insert in place of the span.
@@ -52,6 +53,23 @@ func (e *Error) Suggest(word string, candidates []string) *Error {
 	}
 	e.Message += "; did you mean " + best + "?"
 	return e.Replace(best)
+}
+
+// SuggestOrList is Suggest, but lists the candidates if none is close.
+func (e *Error) SuggestOrList(word string, candidates []string) *Error {
+	if e.Suggest(word, candidates).Fix == nil {
+		e.Message += "; choose from " + strings.Join(candidates, ", ")
+	}
+	return e
+}
+
+// Cause returns the message without those of the statements that failed in its wake.
+func (e *Error) Cause() string {
+	const link = " failed: "
+	if at := strings.LastIndex(e.Message, link); at >= 0 {
+		return e.Message[at+len(link):]
+	}
+	return e.Message
 }
 
 // nearest returns the first candidate at the least edit distance from word,
@@ -110,4 +128,14 @@ func Shorten(text string) string {
 		}
 	}
 	return text
+}
+
+// Shifted returns e for the same statement at another offset.
+func (e *Error) Shifted(by int) *Error {
+	shifted := *e
+	shifted.Span = Span{e.From + by, e.To + by}
+	if e.Fix != nil {
+		shifted.WithFix(e.Fix.Label, Span{e.Fix.From + by, e.Fix.To + by}, e.Fix.Insert)
+	}
+	return &shifted
 }

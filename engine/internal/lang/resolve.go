@@ -139,7 +139,7 @@ func (r *resolver) name(x *Name) []Expr {
 	if r.scope.Meaning(x.Name) != Unknown {
 		return []Expr{x}
 	}
-	parts, ambiguous := splitName(x.Name, func(part string) bool { return r.scope.Meaning(part) == Variable })
+	parts, ambiguous := SplitName(x.Name, func(part string) bool { return r.scope.Meaning(part) == Variable })
 	if parts == nil {
 		return []Expr{x}
 	}
@@ -191,13 +191,13 @@ func (r *resolver) multiplies(f *Name) bool {
 		r.note(f.Name + "(…) is read as a product; to put in a value, write subs(" + f.Name + ", x = …)")
 		return true
 	}
-	parts, _ := splitName(f.Name, func(part string) bool { return r.scope.Meaning(part) == Variable })
+	parts, _ := SplitName(f.Name, func(part string) bool { return r.scope.Meaning(part) == Variable })
 	return parts != nil
 }
 
-// splitName writes name as a sequence of parts, preferring long ones first.
+// SplitName writes name as a sequence of parts, preferring long ones first.
 // It returns nil if there is no way, and reports whether there are several.
-func splitName(name string, isPart func(string) bool) (parts []string, ambiguous bool) {
+func SplitName(name string, isPart func(string) bool) (parts []string, ambiguous bool) {
 	const longestName = 100
 	if len(name) > longestName {
 		return nil, false
@@ -219,4 +219,21 @@ func splitName(name string, isPart func(string) bool) (parts []string, ambiguous
 		parts = append(parts, name[i:next[i]])
 	}
 	return parts, ways[0] > 1
+}
+
+// ResolveRing applies Resolve to the expressions in a ring line.
+func ResolveRing(decl *Ring, scope Scope) (*Ring, []Reading) {
+	r, resolved := &resolver{scope: scope}, *decl
+	resolved.Layers = nil
+	for _, layer := range decl.Layers {
+		layer.Minimal = r.resolve(layer.Minimal)
+		resolved.Layers = append(resolved.Layers, layer)
+	}
+	if decl.Relations != nil {
+		resolved.Relations = r.all(decl.Relations)
+	}
+	if decl.Quotient != nil {
+		resolved.Quotient = r.all(decl.Quotient)
+	}
+	return &resolved, r.readings
 }

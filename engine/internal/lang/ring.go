@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// maxVariables bounds the variables of a ring; every monomial has room for all.
-const maxVariables = 10000
+// MaxVariables bounds the variables of a ring; every monomial has room for all.
+const MaxVariables = 10000
 
 // OrderNames lists the monomial orders.
 var OrderNames = []string{"lex", "grlex", "grevlex", "weights", "block", "matrix", "neggrevlex", "neggrlex"}
@@ -133,8 +133,8 @@ func (p *parser) names() []*Name {
 		} else {
 			names = append(names, first)
 		}
-		if len(names) > maxVariables {
-			panic(tooManyVariables(first.Span))
+		if len(names) > MaxVariables {
+			panic(TooManyVariables(first.Span))
 		}
 		if !p.accept(comma) {
 			return names
@@ -142,8 +142,9 @@ func (p *parser) names() []*Name {
 	}
 }
 
-func tooManyVariables(at Span) *Error {
-	return Errorf(at, "more variables than the limit of %d", maxVariables)
+// TooManyVariables returns the error for more than MaxVariables.
+func TooManyVariables(at Span) *Error {
+	return Errorf(at, "more variables than the limit of %d", MaxVariables)
 }
 
 func nameRange(first, last *Name) []*Name {
@@ -155,8 +156,8 @@ func nameRange(first, last *Name) []*Name {
 	if stem != lastStem || fromErr != nil || toErr != nil {
 		panic(Errorf(at, "a range joins two names that differ only in their number, as in x1..x9"))
 	}
-	if max(from-to, to-from) >= maxVariables {
-		panic(tooManyVariables(at))
+	if max(from-to, to-from) >= MaxVariables {
+		panic(TooManyVariables(at))
 	}
 	var names []*Name
 	for i := min(from, to); i <= max(from, to); i++ {
@@ -221,6 +222,9 @@ func (p *parser) needArguments(word *Name, example string) {
 func (p *parser) orderBlock() OrderBlock {
 	order := p.order()
 	if p.peek().kind != number {
+		if order.Args != nil {
+			return OrderBlock{Order: order}
+		}
 		panic(Errorf(order.Span, "each block needs its number of variables, as in block(lex 1, grevlex 2)"))
 	}
 	size := p.take()
@@ -234,9 +238,5 @@ func checkOrderName(word *Name) {
 	if ours, ok := otherOrderNames[word.Name]; ok {
 		panic(Errorf(word.Span, "the order %s is called %s here", word.Name, ours).Replace(ours))
 	}
-	err := Errorf(word.Span, "unknown order %s", Shorten(word.Name)).Suggest(word.Name, OrderNames)
-	if err.Fix == nil {
-		err.Message += "; the orders are " + strings.Join(OrderNames, ", ")
-	}
-	panic(err)
+	panic(Errorf(word.Span, "unknown order %s", Shorten(word.Name)).SuggestOrList(word.Name, OrderNames))
 }

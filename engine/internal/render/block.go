@@ -1,6 +1,10 @@
 package render
 
-import "staircase/engine/internal/poly"
+import (
+	"fmt"
+
+	"staircase/engine/internal/poly"
+)
 
 // A Block is one part of what an output shows. Lists and tables make their rows
 // on demand, so a block costs little however large its value is.
@@ -101,4 +105,15 @@ type Picture struct {
 	Description string
 	SVG         string // a whole <svg> element, for Markdown
 	TikZ        string // the body of a tikzpicture, for LaTeX
+}
+
+// Wordsf is Words with a format.
+func Wordsf(format string, args ...any) Inline { return Words(fmt.Sprintf(format, args...)) }
+
+// Counted returns "1 point" or "3 points".
+func Counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
 }

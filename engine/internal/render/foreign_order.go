@@ -1,6 +1,7 @@
 package render
 
 import (
+	"strconv"
 	"strings"
 
 	"staircase/engine/internal/lang"
@@ -18,7 +19,7 @@ func singularOrder(order *lang.Order, size, source string) string {
 	case "block":
 		var blocks []string
 		for _, block := range order.Blocks {
-			text := singularOrder(block.Order, "("+block.Size.Text+")", source)
+			text := singularOrder(block.Order, "("+blockSize(block)+")", source)
 			if text[0] == '(' {
 				text = text[1 : len(text)-1]
 			}
@@ -45,7 +46,7 @@ func macaulay2Order(order *lang.Order, n, source string) string {
 		return "Weights => " + n + ":-1, RevLex => " + n
 	case "block":
 		for _, block := range order.Blocks {
-			entries = append(entries, macaulay2Order(block.Order, block.Size.Text, source))
+			entries = append(entries, macaulay2Order(block.Order, blockSize(block), source))
 		}
 		return strings.Join(entries, ", ")
 	}
@@ -69,4 +70,14 @@ func orderRows(order *lang.Order, source string) []string {
 		texts = append(texts, source[row[0].Pos().From:row[len(row)-1].Pos().To])
 	}
 	return texts
+}
+
+func blockSize(block lang.OrderBlock) string {
+	if block.Size != nil {
+		return block.Size.Text
+	}
+	if matrix, ok := block.Order.Args[0].(*lang.List); ok {
+		return strconv.Itoa(len(matrix.Items[0].(*lang.List).Items))
+	}
+	return strconv.Itoa(len(block.Order.Args))
 }

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"staircase/engine/internal/lang"
 )
 
 var texEscapes = map[rune]string{
@@ -25,10 +27,6 @@ func EscapeTeX(text string) string {
 	return escaped.String()
 }
 
-// greek names the letters from α to ω; LaTeX has no command for omicron.
-var greek = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o
-	pi rho varsigma sigma tau upsilon phi chi psi omega`)
-
 var otherLetters = map[rune]string{
 	'Γ': "Gamma", 'Δ': "Delta", 'Θ': "Theta", 'Λ': "Lambda", 'Ξ': "Xi", 'Π': "Pi", 'Σ': "Sigma", 'Φ': "Phi",
 	'Ψ': "Psi", 'Ω': "Omega", 'ϕ': "varphi", 'ϑ': "vartheta", 'ϵ': "varepsilon", '∂': "partial", 'ℓ': "ell",
@@ -37,7 +35,7 @@ var otherLetters = map[rune]string{
 // LetterName returns the name by which LaTeX knows a Greek letter or the like, or "".
 func LetterName(r rune) string {
 	if 'α' <= r && r <= 'ω' && r != 'ο' {
-		return greek[r-'α']
+		return lang.Greek[r-'α']
 	}
 	return otherLetters[r]
 }
@@ -63,7 +61,7 @@ func NameTeX(name string) string {
 func wordTeX(word string) string {
 	first, size := utf8.DecodeRuneInString(word)
 	switch {
-	case len(word) > 1 && slices.Contains(greek, word):
+	case len(word) > 1 && slices.Contains(lang.Greek, word):
 		return `\` + word + " "
 	case size == len(word) && LetterName(first) != "":
 		return `\` + LetterName(first) + " "

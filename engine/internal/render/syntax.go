@@ -171,7 +171,9 @@ func (p *Printer) orderSyntax(order *lang.Order) {
 	case order.Blocks != nil:
 		p.Call(order.Name, len(order.Blocks), func(i int) {
 			p.orderSyntax(order.Blocks[i].Order)
-			p.wrap(`\ `, order.Blocks[i].Size, "")
+			if size := order.Blocks[i].Size; size != nil {
+				p.wrap(`\ `, size, "")
+			}
 		})
 	default:
 		p.Text(order.Name)
@@ -213,4 +215,12 @@ func (p *Printer) ringSyntax(r *lang.Ring) {
 
 func (p *Printer) namesSyntax(open, close string, names []*lang.Name) {
 	p.enclose(open, close, len(names), func(i int) { p.Name(names[i].Name) })
+}
+
+// RingTeX typesets a ring that is given as canonical text.
+func RingTeX(text string) string {
+	if ring := lang.Parse("ring " + text)[0].Ring; ring != nil {
+		return StatementTeX("", nil, ring)
+	}
+	return `\mathbb{Q}`
 }

@@ -122,3 +122,12 @@ func (t *Task) Within(budget int, f func()) (finished bool) {
 	f()
 	return true
 }
+
+// IsUnwinding reports whether a recovered value is on its way to Run or Within, and so must be raised again.
+func IsUnwinding(cause any) bool {
+	switch cause.(type) {
+	case abort, overdraft:
+		return true
+	}
+	return false
+}

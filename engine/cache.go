@@ -1,0 +1,47 @@
+package engine
+
+import (
+	"maps"
+	"runtime"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/plan"
+)
+
+// A cache holds the results of steps by their keys.
+type cache struct {
+	entries map[plan.Key]*entry
+	clock   int // counts the runs
+}
+
+type entry struct {
+	result  *eval.Result
+	from    int // where the statement started in its cell, to which an error's place refers
+	lastUse int
+}
+
+// trim starts a run. If memory is short, or the entries are many, it drops those that the
+// notebook no longer has.
+func (c *cache) trim(notebook *plan.Notebook) {
+	const roomyHeap, manyEntries, recentRuns = 512 << 20, 20000, 1000
+	c.clock++
+	if len(c.entries) == 0 {
+		return
+	}
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	oldest := c.clock - recentRuns
+	if memory.HeapAlloc > roomyHeap {
+		oldest = c.clock
+	} else if len(c.entries) < manyEntries {
+		return
+	}
+	for _, cell := range notebook.Cells {
+		for _, step := range cell.Steps {
+			if e := c.entries[step.Key]; e != nil {
+				e.lastUse = c.clock
+			}
+		}
+	}
+	maps.DeleteFunc(c.entries, func(_ plan.Key, e *entry) bool { return e.lastUse < oldest })
+}

@@ -1,0 +1,118 @@
+// Package engine evaluates the cells of a Staircase notebook.
+//
+// A [Session] keeps no notebook. Each call names the sources of the cells, and results
+// are cached by what they depend on, so a fresh session gives the same answers as an
+// old one, only later.
+package engine
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"staircase/engine/internal/plan"
+	"staircase/engine/internal/topics"
+	"staircase/engine/internal/work"
+)
+
+// Options connect a Session to its host. The zero value is one silent thread.
+type Options struct {
+	// Threads is the most goroutines that may compute at once.
+	Threads int
+	// Progress receives lines such as "degree 9 · 412 pairs left", a few times a second.
+	Progress func(text string)
+	// Yield is called about once a millisecond during a computation. The session's
+	// Plan and Preview, and the display of earlier outputs, may be used from it.
+	Yield func()
+}
+
+// A Session runs one computation at a time.
+type Session struct {
+	task    *work.Task
+	planner *plan.Planner
+	cache   cache
+}
+
+// NewSession returns a session with an empty cache.
+func NewSession(options Options) *Session {
+	return &Session{
+		task:    work.New(work.Options{Threads: options.Threads, Progress: throttled(options.Progress), Yield: options.Yield}),
+		planner: plan.NewPlanner(topics.Library.Has),
+		cache:   cache{entries: make(map[plan.Key]*entry)},
+	}
+}
+
+// A CellPlan tells how a cell stands. Its outputs stay current for as long as its key stays the same.
+type CellPlan struct {
+	Key    string `json:"key"`
+	Cached bool   `json:"cached"` // running it would compute nothing
+}
+
+// Plan gives each cell a key without computing anything.
+func (s *Session) Plan(cells []string) []CellPlan {
+	plans := make([]CellPlan, len(cells))
+	for i, cell := range s.planner.Plan(cells).Cells {
+		missing := slices.ContainsFunc(cell.Steps, func(step *plan.Step) bool { return !step.Silent && s.lacks(step) })
+		plans[i] = CellPlan{cell.Key.String(), !missing}
+	}
+	return plans
+}
+
+// A Run says which cells to run, and who listens.
+type Run struct {
+	Cells []string
+	// From is the first cell to run; all after it run too. Of those before it only
+	// what is needed is computed, silently.
+	From int
+	// Cheap gives up with [ErrDeferred] after a small amount of work, counted, not timed.
+	Cheap bool
+	// LoadOnly is the number of first cells in which a system gets no overview.
+	LoadOnly int
+	// Statement, if set, is told when a statement starts to compute.
+	Statement func(cell int, span Span)
+	// Output receives what each statement shows.
+	Output func(*Output)
+}
+
+// ErrDeferred ends a cheap run that turned out dear.
+var ErrDeferred = errors.New("too much work for a cheap run")
+
+// cheapWork is some 50 ms natively.
+const cheapWork = 2_000_000
+
+// Run runs cells. A statement that fails has an output that says so; the error is
+// only that of ctx, or [ErrDeferred].
+func (s *Session) Run(ctx context.Context, run Run) (err error) {
+	notebook := s.planner.Plan(run.Cells)
+	s.cache.trim(notebook)
+	all := func() {
+		for i := run.From; i < len(run.Cells) && err == nil; i++ {
+			err = s.runCell(ctx, run, i, notebook)
+		}
+	}
+	if !run.Cheap {
+		all()
+	} else if !s.task.Within(cheapWork, all) {
+		return ErrDeferred
+	}
+	return err
+}
+
+func (s *Session) runCell(ctx context.Context, run Run, index int, notebook *plan.Notebook) error {
+	source := &cellText{text: run.Cells[index]}
+	for _, step := range notebook.Cells[index].Steps {
+		if step.Silent || step.Role == plan.Overview && (index < run.LoadOnly || s.result(step.Uses[plan.SystemName]).Err != nil) {
+			continue
+		}
+		if run.Statement != nil && s.lacks(step) {
+			run.Statement(index, source.span(step.Span))
+		}
+		if err := s.evaluateWithNeeds(ctx, step); err != nil {
+			return err
+		}
+		if output := s.output(step, index, source, notebook); output != nil {
+			run.Output(output)
+		}
+	}
+	return nil
+}

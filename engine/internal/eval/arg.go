@@ -1,0 +1,265 @@
+package eval
+
+import (
+	"math/big"
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/lang"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+)
+
+// An Arg is an argument, an option's value or an item of either. It is not
+// evaluated until asked for. Each accessor returns it as one type, carried into
+// the ring in force, or fails at its place.
+type Arg struct {
+	scope *Scope
+	at    lang.Expr
+	value Value
+}
+
+// Arg returns x as an argument.
+func (s *Scope) Arg(x lang.Expr) *Arg { return &Arg{scope: s, at: x} }
+
+// ArgOf returns a value as an argument that stands at the given place.
+func (s *Scope) ArgOf(v Value, at lang.Expr) *Arg { return &Arg{s, at.Pos(), Plain(v)} }
+
+// Syntax returns the argument unevaluated.
+func (a *Arg) Syntax() lang.Expr { return a.at }
+
+// Value evaluates the argument, once.
+func (a *Arg) Value() Value {
+	if a.value == nil {
+		a.value = a.scope.Eval(a.at)
+	}
+	return a.value
+}
+
+// Fail ends the statement with an error at the argument.
+func (a *Arg) Fail(format string, args ...any) { a.scope.FailAt(a.at, format, args...) }
+
+// Expected fails because the argument is not what the noun says.
+func (a *Arg) Expected(noun string) {
+	if IsScalar(a.Value()) {
+		a.Fail("expected %s, not %s", noun, brief(a.Value()))
+	}
+	a.Fail("expected %s, not %s", noun, a.Value().Noun())
+}
+
+// Is reports whether the value of a is a T.
+func Is[T any](a *Arg) bool {
+	_, is := a.Value().(T)
+	return is
+}
+
+// As returns the value of a as a T, which the noun describes.
+func As[T any](a *Arg, noun string) T {
+	v, ok := a.Value().(T)
+	if !ok {
+		a.Expected(noun)
+	}
+	return v
+}
+
+// Bool returns true or false. An option that is not given is false.
+func (a *Arg) Bool() bool { return a != nil && bool(As[Bool](a, "true or false")) }
+
+func (a *Arg) rational() (coeff.Elem, bool) {
+	switch v := a.Value().(type) {
+	case Number:
+		return v.Elem, true
+	case Poly:
+		return v.LC(), v.IsConstant() && (coeff.IsQ(v.Ring.Coeffs) || v.Ring.Coeffs == coeff.Ring(coeff.Z))
+	}
+	return coeff.Zero, false
+}
+
+// Rational returns an element of Q, whatever the ring.
+func (a *Arg) Rational() coeff.Elem {
+	q, ok := a.rational()
+	if !ok {
+		a.Expected("a number")
+	}
+	return q
+}
+
+// Integer returns an integer of any size, which the caller must not change.
+func (a *Arg) Integer() *big.Int {
+	q, ok := a.rational()
+	if !ok || !q.Den().IsOne() {
+		a.Expected("an integer")
+	}
+	return q.Big()
+}
+
+// Int returns an integer of at most 2^40 in size.
+func (a *Arg) Int() int {
+	n := a.Integer()
+	if n.BitLen() > 40 {
+		a.Fail("the number exceeds the limit of 2^40 here")
+	}
+	return int(n.Int64())
+}
+
+// Count returns an integer that is not negative.
+func (a *Arg) Count() int {
+	n := a.Int()
+	if n < 0 {
+		a.Expected("an integer that is not negative")
+	}
+	return n
+}
+
+// CountOr is Count for an option, with the value to use if it is not given.
+func (a *Arg) CountOr(otherwise int) int {
+	if a == nil {
+		return otherwise
+	}
+	return a.Count()
+}
+
+// Element returns an element of the ring in force, whatever its kind.
+func (a *Arg) Element() Element { return a.scope.Element(a.Value(), a.at) }
+
+// Poly returns a polynomial, in the ring's order.
+func (a *Arg) Poly() poly.Poly {
+	f, ok := a.Element().(Poly)
+	if !ok {
+		a.Expected("a polynomial in commuting variables")
+	}
+	return f.Poly
+}
+
+// Coeff returns an element of the coefficient ring.
+func (a *Arg) Coeff() coeff.Elem {
+	c, ok := a.scope.Ring.Algebra.AsConstant(a.Element())
+	if !ok {
+		a.Expected("a constant")
+	}
+	return c
+}
+
+// Monomial returns a product of variables, or 1.
+func (a *Arg) Monomial() mono.Mono {
+	f := a.Poly()
+	if f.Len() != 1 || !f.LC().IsOne() {
+		a.Expected("a monomial")
+	}
+	return f.LM()
+}
+
+// Variable returns the index of a variable of the ring.
+func (a *Arg) Variable() int {
+	if name, ok := a.at.(*lang.Name); ok {
+		if i, ok := a.scope.Ring.variables[name.Name]; ok {
+			return i
+		}
+	}
+	if IsScalar(a.Value()) {
+		if f := a.Poly(); f.Len() == 1 && f.LC().IsOne() && f.Degree() == 1 {
+			return slices.Index(f.LM(), 1)
+		}
+	}
+	a.Expected("a variable of the ring")
+	return 0
+}
+
+// Sequence returns a list or what passes for one; an ideal passes for its generators.
+func (a *Arg) Sequence() Sequence {
+	if v, ok := a.Value().(Generated); ok && !isSequence(v) {
+		return a.scope.finish(v).(Generated).Generators()
+	}
+	return As[Sequence](a, "a list")
+}
+
+// Items returns the items of a [Arg.Sequence]. Those of a list written out keep their own places.
+func (a *Arg) Items() []*Arg {
+	list := a.Sequence()
+	written, _ := a.at.(*lang.List)
+	items := make([]*Arg, list.Len())
+	for i := range items {
+		items[i] = a.scope.ArgOf(list.At(i), a.at)
+		if written != nil {
+			items[i].at = written.Items[i]
+		}
+	}
+	return items
+}
+
+// Each applies an accessor to the items of a list. A single scalar counts as a list of one.
+func Each[T any](a *Arg, accessor func(*Arg) T) []T {
+	if IsScalar(a.Value()) {
+		return []T{accessor(a)}
+	}
+	items := a.Items()
+	list := make([]T, len(items))
+	for i, item := range items {
+		list[i] = accessor(item)
+	}
+	return list
+}
+
+// Polys returns a list of polynomials, or the generators of an ideal.
+func (a *Arg) Polys() []poly.Poly { return Each(a, (*Arg).Poly) }
+
+// Gens is Polys for a caller to whom any generators will do: it computes no basis.
+func (a *Arg) Gens() []poly.Poly {
+	if v, ok := a.Value().(Generated); ok {
+		a = a.scope.ArgOf(v.Generators(), a.at)
+	}
+	return a.Polys()
+}
+
+// Monomials returns a list of monomials.
+func (a *Arg) Monomials() []mono.Mono { return Each(a, (*Arg).Monomial) }
+
+// Variables returns the indices of a list of variables.
+func (a *Arg) Variables() []int { return Each(a, (*Arg).Variable) }
+
+// Matrix returns a list of rows of polynomials, all of one length.
+func (a *Arg) Matrix() [][]poly.Poly {
+	var rows [][]poly.Poly
+	for _, row := range a.Items() {
+		As[Sequence](row, "a row of a matrix")
+		if rows = append(rows, row.Polys()); len(rows[len(rows)-1]) != len(rows[0]) {
+			row.Fail("the rows of a matrix must have the same length")
+		}
+	}
+	return rows
+}
+
+// Ideal returns an ideal, or that which a list of polynomials or one polynomial
+// generates. It is for rings of Kind 0.
+func (a *Arg) Ideal() *groebner.Ideal {
+	s := a.scope
+	s.result.Certain = true
+	switch v := a.Value().(type) {
+	case Ideal:
+		if v.home.Text == s.Ring.Text && v.Ring.Order.Equal(s.Ring.Poly.Order) {
+			return v.Ideal
+		}
+	case Basis:
+		if v.of.home.Text == s.Ring.Text {
+			return v.of.WithGenerators(poly.AllIn(s.Ring.Poly, v.Polys))
+		}
+	case Number, Element, Sequence, Generated:
+	default:
+		a.Expected("an ideal or a list of polynomials")
+	}
+	return groebner.NewIdeal(s.Ring.Poly, a.Gens())
+}
+
+// Order returns the value of an option "order:", or the ring's order if it is not given.
+func (c *Call) Order() *mono.Order {
+	a := c.Option("order")
+	if a == nil {
+		return c.Ring.Poly.Order
+	}
+	order := c.order(a.at.(*lang.Order), c.Ring.Poly.Vars())
+	if c.Ring.Kind&Local == 0 && !order.Global() {
+		a.Fail("this order is local; declare it in the ring line, since it changes the ring")
+	}
+	return order
+}

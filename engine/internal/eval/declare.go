@@ -1,0 +1,177 @@
+package eval
+
+import (
+	"maps"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/lang"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+)
+
+// maxModulusBits keeps the primality test of a ring line, which cannot be stopped, short.
+const maxModulusBits = 4096
+
+// An Extension is a field made from a smaller one by parameters or by a root.
+type Extension struct {
+	Field      coeff.Ring
+	Generators []coeff.Elem                // one for each new name
+	Embed      func(coeff.Elem) coeff.Elem // of the smaller field
+}
+
+// A ring is a value only to the statement that declares it.
+func (r *Ring) Noun() string            { return "a ring" }
+func (r *Ring) Print(p *render.Printer) { p.Text("ring " + r.Text) }
+
+func (s *Scope) declare(decl *lang.Ring) *Ring {
+	coeffs, constants := s.base(decl), map[string]coeff.Elem{}
+	for _, layer := range decl.Layers {
+		coeffs, constants = s.extend(coeffs, constants, layer)
+	}
+	order := mono.Grevlex(len(decl.Variables))
+	if decl.Order != nil {
+		order = s.order(decl.Order, len(decl.Variables))
+	}
+	ring := NewRing(poly.NewRing(coeffs, lang.Spellings(decl.Variables), order))
+	ring.Constants = constants
+	if decl.Free || decl.Relations != nil || decl.Quotient != nil {
+		if s.library.equipRing == nil {
+			s.FailAt(decl, "this kind of ring is not available")
+		}
+		s.library.equipRing(s.In(ring), decl)
+	}
+	return ring
+}
+
+func (s *Scope) base(decl *lang.Ring) coeff.Ring {
+	switch {
+	case decl.Base.Name == "Q":
+		return coeff.Q
+	case decl.Modulus == nil:
+		return coeff.Z
+	}
+	modulus := s.Arg(decl.Modulus).Integer()
+	if modulus.BitLen() > maxModulusBits {
+		s.FailAt(decl.Modulus, "the modulus exceeds the limit of %d bits", maxModulusBits)
+	}
+	if decl.Base.Name == "Z" {
+		if modulus.Sign() <= 0 || modulus.BitLen() < 2 {
+			s.FailAt(decl.Modulus, "the modulus must be at least 2")
+		}
+		// Z/7 is how several systems write GF(7).
+		if field, err := coeff.GF(modulus); err == nil {
+			return field
+		}
+		return coeff.Modulo(modulus)
+	}
+	field, err := coeff.GF(modulus)
+	if err != nil {
+		s.FailAt(decl.Modulus, "GF needs a prime, and %s is none; the integers modulo m are Z/m, "+
+			"and the field with 4 elements is GF(2)(w | w^2 + w + 1)", lang.Shorten(modulus.String()))
+	}
+	return field
+}
+
+func (s *Scope) extend(base coeff.Ring, constants map[string]coeff.Elem, layer lang.Layer) (coeff.Ring, map[string]coeff.Elem) {
+	if !base.IsField() || s.library.extendField == nil {
+		s.FailAt(layer, "parameters and roots can be adjoined only to a field, such as Q or GF(p)")
+	}
+	names := lang.Spellings(layer.Names)
+	below := NewRing(poly.NewRing(base, names, mono.Grevlex(len(names))))
+	below.Constants = constants
+	extension := s.library.extendField(s.In(below), layer)
+	constants = maps.Clone(constants)
+	for name, c := range constants {
+		constants[name] = extension.Embed(c)
+	}
+	for i, name := range names {
+		constants[name] = extension.Generators[i]
+	}
+	return extension.Field, constants
+}
+
+var namedOrders = map[string]func(int) *mono.Order{
+	"lex": mono.Lex, "grlex": mono.Grlex, "grevlex": mono.Grevlex,
+	"neggrlex": mono.NegGrlex, "neggrevlex": mono.NegGrevlex,
+}
+
+// order returns the order that x describes on n variables.
+func (s *Scope) order(x *lang.Order, n int) *mono.Order {
+	switch x.Name {
+	case "weights":
+		weights := s.weights(&lang.List{Span: x.Span, Items: x.Args})
+		if len(weights) != n {
+			s.FailAt(x, "weights needs one weight for each of the %d variables, not %d", n, len(weights))
+		}
+		return mono.Weights(weights)
+	case "matrix":
+		return s.matrixOrder(x, n)
+	case "block":
+		return s.blockOrder(x, n)
+	}
+	return namedOrders[x.Name](n)
+}
+
+func (s *Scope) weights(x *lang.List) []int {
+	if len(x.Items) == 1 && isSequence(s.Eval(x.Items[0])) {
+		return s.Arg(x.Items[0]).ints()
+	}
+	return s.Arg(x).ints()
+}
+
+func isSequence(v Value) bool {
+	_, is := Plain(v).(Sequence)
+	return is
+}
+
+func (a *Arg) ints() []int {
+	var list []int
+	for _, item := range a.Items() {
+		list = append(list, item.Int())
+	}
+	return list
+}
+
+func (s *Scope) matrixOrder(x *lang.Order, n int) *mono.Order {
+	const mostVariables = 500 // the test of the rank takes cubic time
+	if len(x.Args) != 1 {
+		s.FailAt(x, "matrix needs one list of rows, as in matrix([[1, 1], [0, -1]])")
+	}
+	var rows [][]int
+	for _, row := range s.Arg(x.Args[0]).Items() {
+		rows = append(rows, row.ints())
+	}
+	if len(rows) > mostVariables {
+		s.FailAt(x, "the matrix of an order exceeds the limit of %d rows", mostVariables)
+	}
+	order, err := mono.Matrix(n, rows)
+	if err != nil {
+		s.FailAt(x, "%v", err)
+	}
+	return order
+}
+
+func (s *Scope) blockOrder(x *lang.Order, n int) *mono.Order {
+	var blocks []*mono.Order
+	total := 0
+	for _, block := range x.Blocks {
+		size := len(block.Order.Args)
+		switch {
+		case block.Size != nil:
+			size = s.Arg(block.Size).Int()
+		case block.Order.Name == "matrix" && size == 1:
+			if rows := s.Arg(block.Order.Args[0]).Items(); len(rows) > 0 {
+				size = len(rows[0].Items())
+			}
+		}
+		if total += size; size < 1 || size > n {
+			s.FailAt(block.Order, "a block holds from 1 to %d variables", n)
+		}
+		blocks = append(blocks, s.order(block.Order, size))
+	}
+	if total != n {
+		s.FailAt(x, "the blocks hold %d variables, but the ring has %d", total, n)
+	}
+	return mono.Block(blocks...)
+}

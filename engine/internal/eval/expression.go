@@ -1,0 +1,148 @@
+package eval
+
+import (
+	"fmt"
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/lang"
+)
+
+// Eval returns the value of an expression.
+func (s *Scope) Eval(x lang.Expr) Value { return Plain(s.evaluate(x)) }
+
+// evaluate is Eval, but keeps a display given by [Shown].
+func (s *Scope) evaluate(x lang.Expr) Value {
+	s.Task.Spend(4)
+	switch x := x.(type) {
+	case *lang.Number:
+		return Number{s.number(x), true}
+	case *lang.Name:
+		return s.name(x)
+	case *lang.Paren:
+		return s.evaluate(x.X)
+	case *lang.Sum:
+		return s.sum(x)
+	case *lang.Equation:
+		return s.sum(&lang.Sum{Span: x.Span, Terms: []lang.Term{{X: x.Left}, {X: x.Right, Negative: true}}})
+	case *lang.Product:
+		return s.product(x)
+	case *lang.Power:
+		return s.power(x)
+	case *lang.List:
+		return ListOf(x.Items, s.Eval)
+	case *lang.Index:
+		return s.index(x)
+	case *lang.Comparison:
+		return s.compare(x)
+	case *lang.Call:
+		return s.call(x).run()
+	}
+	panic(lang.Errorf(x.Pos(), "this is not a value"))
+}
+
+var constants = map[string]Value{"true": Bool(true), "false": Bool(false), "unknown": Unknown{}}
+
+func (s *Scope) name(x *lang.Name) Value {
+	if i, ok := s.Ring.variables[x.Name]; ok {
+		return s.Ring.Algebra.Variable(s.Task, i)
+	}
+	if c, ok := s.Ring.Constants[x.Name]; ok {
+		return s.CoeffValue(c)
+	}
+	if result := s.names[x.Name]; result != nil {
+		return s.bound(x, result)
+	}
+	if v := constants[x.Name]; v != nil {
+		return v
+	}
+	if s.library.Has(x.Name) {
+		s.FailAt(x, "%s is a function; call it as in %s", x.Name, s.library.byName[x.Name][0].Signature)
+	}
+	err := lang.Errorf(x.Span, "%s is neither a variable of %s nor a name bound above", lang.Shorten(x.Name), lang.Shorten(s.Ring.Text))
+	err.Unknown = x.Name
+	panic(err)
+}
+
+func (s *Scope) index(x *lang.Index) Value {
+	list := s.Arg(x.X).Sequence()
+	i := s.Arg(x.Index).Int()
+	if i < 1 || i > list.Len() {
+		if list.Len() == 0 {
+			s.FailAt(x.Index, "the list is empty, so it has no item %d", i)
+		}
+		s.FailAt(x.Index, "the index %d is out of range: the items count from 1 to %d", i, list.Len())
+	}
+	return list.At(i - 1)
+}
+
+func (s *Scope) compare(x *lang.Comparison) Value {
+	answer := s.equal(s.Arg(x.Left), s.Arg(x.Right))
+	if truth, decided := answer.(Bool); decided && x.Negated {
+		return !truth
+	}
+	return answer
+}
+
+// equal returns a Bool or Unknown. It asks the table about whatever is not a
+// scalar, a truth value or a pair of lists.
+func (s *Scope) equal(a, b *Arg) Value {
+	u, v := a.Value(), b.Value()
+	m, aIsNumber := u.(Number)
+	n, bIsNumber := v.(Number)
+	switch {
+	case aIsNumber && bIsNumber && (!m.literal || !n.literal || s.Ring.Poly.Coeffs.Characteristic().Sign() == 0):
+		return Bool(coeff.Q.Equal(m.Elem, n.Elem))
+	case IsScalar(u) && IsScalar(v):
+		if f, ok := u.(Poly); ok {
+			if g, ok := v.(Poly); ok && f.home.Kind == 0 && f.home.Text == g.home.Text {
+				return Bool(f.Equal(g.In(f.Ring))) // they may be in variables that the ring in force lacks
+			}
+		}
+		c, isConstant := s.Ring.Algebra.AsConstant(s.Ring.Algebra.Sum(s.Task, []Element{a.Element(), s.negate(b.Element())}))
+		return Bool(isConstant && c.IsZero())
+	case isTruth(u) && isTruth(v):
+		return Bool(u == v)
+	case isSequence(u) && isSequence(v):
+		return s.equalItems(a.Items(), b.Items())
+	}
+	return s.operate("==", a, b)
+}
+
+func isTruth(v Value) bool {
+	switch v.(type) {
+	case Bool, Unknown:
+		return true
+	}
+	return false
+}
+
+func (s *Scope) equalItems(a, b []*Arg) Value {
+	if len(a) != len(b) {
+		return Bool(false)
+	}
+	var answer Value = Bool(true)
+	for i := range a {
+		switch s.equal(a[i], b[i]) {
+		case Bool(false):
+			return Bool(false)
+		case Unknown{}:
+			answer = Unknown{}
+		}
+	}
+	return answer
+}
+
+var operatorVerbs = map[string]string{
+	"+": "add %s and %s", "-": "subtract %[2]s from %[1]s", "*": "multiply %s by %s", "/": "divide %s by %s",
+	"^": "raise %s to a power that is %s", "==": "compare %s with %s",
+}
+
+// operate looks an operator up in the table.
+func (s *Scope) operate(operator string, a, b *Arg) Value {
+	c := &Call{Scope: s, Name: operator, Args: []*Arg{a, b}, span: a.at.Pos().Through(b.at.Pos())}
+	if !slices.ContainsFunc(s.library.byName[operator], c.suits) {
+		c.Fail("cannot %s", fmt.Sprintf(operatorVerbs[operator], a.Value().Noun(), b.Value().Noun()))
+	}
+	return Plain(c.run())
+}

@@ -1,0 +1,142 @@
+package eval
+
+import (
+	"fmt"
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/lang"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/work"
+)
+
+// A Statement is what [Library.Evaluate] needs. Either Decl or X is set, its names resolved.
+type Statement struct {
+	lang.Span
+	Decl *lang.Ring
+	X    lang.Expr
+	Show bool // the value will be shown, not bound
+
+	Ring  *Ring              // in force; nil if there is none
+	Names map[string]*Result // those that the statement mentions
+}
+
+// A Result is the value of a statement with what qualifies it, or its error.
+type Result struct {
+	Value   Value
+	Ring    *Ring
+	Notes   work.Notes
+	Remarks []Remark
+	// Certain says that the value comes from an algorithm that may be probabilistic,
+	// so that it is worth saying whether it is proved.
+	Certain bool
+	Err     *lang.Error
+}
+
+// A Remark is a line under an output.
+type Remark struct {
+	Incomplete bool // the result was cut short; otherwise the text tells how input was read
+	Text       string
+}
+
+// A Scope is the surroundings of one statement.
+type Scope struct {
+	Task *work.Task
+	Ring *Ring // in force; all that an [Arg] hands out belongs to it
+
+	library   *Library
+	names     map[string]*Result
+	statement lang.Span
+	result    *Result
+}
+
+// Evaluate returns the result of a statement. A stop or an exceeded limit unwinds through it.
+func (l *Library) Evaluate(t *work.Task, statement Statement) (result *Result) {
+	result = &Result{Ring: statement.Ring}
+	if result.Ring == nil {
+		result.Ring = NewRing(poly.NewRing(coeff.Q, nil, mono.Grevlex(0)))
+	}
+	s := &Scope{t, result.Ring, l, statement.Names, statement.Span, result}
+	result.Notes = t.Collect(func() {
+		result.Err = Try(func() {
+			switch {
+			case statement.Decl != nil:
+				result.Value = s.declare(statement.Decl)
+			case statement.Show:
+				result.Value = s.finish(s.evaluate(statement.X))
+			default:
+				result.Value = s.evaluate(statement.X)
+			}
+		})
+	})
+	return result
+}
+
+// Try calls f and returns the error with which it fails, if it does.
+func Try(f func()) (err *lang.Error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case *lang.Error:
+			err = cause
+		default:
+			panic(cause)
+		}
+	}()
+	f()
+	return nil
+}
+
+func (s *Scope) finish(v Value) Value {
+	switch v := v.(type) {
+	case shown:
+		return shown{s.finish(v.Value), v.blocks}
+	case Finisher:
+		return v.Finish(s)
+	}
+	return v
+}
+
+// In returns s with another ring in force.
+func (s *Scope) In(ring *Ring) *Scope {
+	inner := *s
+	inner.Ring = ring
+	return &inner
+}
+
+// FailAt ends the statement with an error at x.
+func (s *Scope) FailAt(x lang.Expr, format string, args ...any) {
+	panic(lang.Errorf(x.Pos(), format, args...))
+}
+
+// Reading tells the user how something ambiguous was understood.
+func (s *Scope) Reading(format string, args ...any) {
+	s.remark(Remark{false, fmt.Sprintf(format, args...)})
+}
+
+// Incomplete tells the user that the result was cut short. Whatever is computed from it says so too.
+func (s *Scope) Incomplete(format string, args ...any) {
+	s.remark(Remark{true, fmt.Sprintf(format, args...)})
+}
+
+func (s *Scope) remark(r Remark) {
+	if !slices.Contains(s.result.Remarks, r) {
+		s.result.Remarks = append(s.result.Remarks, r)
+	}
+}
+
+// bound returns the value of a name, and adopts what qualifies it.
+func (s *Scope) bound(x *lang.Name, of *Result) Value {
+	if of.Err != nil {
+		s.FailAt(x, "%s has no value, since its statement failed: %s", x.Name, of.Err.Cause())
+	}
+	s.Task.Adopt(of.Notes)
+	s.result.Certain = s.result.Certain || of.Certain
+	for _, r := range of.Remarks {
+		if r.Incomplete {
+			s.remark(r)
+		}
+	}
+	return of.Value
+}

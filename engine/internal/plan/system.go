@@ -1,0 +1,142 @@
+package plan
+
+import (
+	"slices"
+	"strings"
+
+	"staircase/engine/internal/lang"
+)
+
+// SystemName is the name to which a cell of bare polynomials is bound.
+const SystemName = "system"
+
+// systemLength returns how many of the first statements form a system: all of them,
+// or those before the commands if one of these mentions "system"; or none.
+func (c *cellPlanner) systemLength(statements []*lang.Statement) int {
+	labels := c.labels(statements)
+	count := slices.IndexFunc(statements, func(s *lang.Statement) bool { return !c.belongsInSystem(s, labels) })
+	if count < 0 {
+		count = len(statements)
+	} else if !slices.ContainsFunc(statements[count:], func(s *lang.Statement) bool { return slices.Contains(s.Mentions, SystemName) }) {
+		return 0
+	}
+	sound, equations, hasVariable, hasBound := 0, 0, false, false
+	for _, statement := range statements[:count] {
+		if statement.Err != nil {
+			continue
+		}
+		sound++
+		name, _ := assignment(statement)
+		if _, is := statement.X.(*lang.Equation); is && !(c.hasDeclaredRing() && name != nil && labels[name.Name]) {
+			equations++
+		}
+		for _, name := range statement.Mentions {
+			hasBound = hasBound || c.Meaning(name) == lang.Bound && !labels[name]
+			hasVariable = hasVariable || !labels[name] && !lang.IsConstant(name)
+		}
+	}
+	// Lines such as f*g and f + g ask for two values.
+	if !hasVariable || equations == 0 && (sound < 2 || hasBound) {
+		return 0
+	}
+	return count
+}
+
+func (c *cellPlanner) belongsInSystem(statement *lang.Statement, labels map[string]bool) bool {
+	if statement.IsRing || statement.Target != nil {
+		return false
+	}
+	if statement.Err != nil {
+		return !slices.ContainsFunc(statement.Mentions, c.isFunction)
+	}
+	name, right := assignment(statement)
+	switch {
+	case name != nil && labels[name.Name]:
+		return c.isPolynomial(right)
+	case name != nil && (c.hasDeclaredRing() && !c.isDeclared(name.Name) || c.Meaning(name.Name) == lang.Bound):
+		return false
+	}
+	return c.isPolynomial(statement.X)
+}
+
+// labels returns the names f, g, h and eq, with or without an index, that stand alone
+// before an = and in no other polynomial.
+func (c *cellPlanner) labels(statements []*lang.Statement) map[string]bool {
+	labels := make(map[string]bool)
+	for _, statement := range statements {
+		if name, _ := assignment(statement); name != nil && isLabel(name.Name) && !c.isDeclared(name.Name) {
+			_, twice := labels[name.Name]
+			labels[name.Name] = !twice
+		}
+	}
+	if len(labels) == 0 {
+		return labels
+	}
+	for _, statement := range statements {
+		x := statement.X
+		if name, right := assignment(statement); name != nil {
+			x = right
+		}
+		if x != nil && c.isPolynomial(x) {
+			lang.EachName(x, func(name *lang.Name, _ bool) { delete(labels, name.Name) })
+		}
+	}
+	return labels
+}
+
+func isLabel(name string) bool {
+	switch strings.TrimRight(name, "_0123456789") {
+	case "f", "g", "h", "eq":
+		return true
+	}
+	return false
+}
+
+// system plans the statements of a system. Labels are bound too.
+func (c *cellPlanner) system(statements []*lang.Statement, overview bool) {
+	labels := c.labels(statements)
+	statements = slices.Clone(statements)
+	var labelled []string
+	for i, statement := range statements {
+		if name, right := assignment(statement); name != nil && labels[name.Name] {
+			statements[i] = binding(statement, name, right)
+			labelled = append(labelled, name.Name)
+		}
+	}
+	if !c.hasDeclaredRing() {
+		c.inferRing(statements, true)
+		if labelled != nil {
+			c.readings = append(c.readings, lang.Reading{Text: "read as labels, not as variables: " + lang.Shorten(strings.Join(labelled, ", "))})
+		}
+	}
+	span, line := statements[0].Through(statements[len(statements)-1].Span), statements[0].Line
+	step := &Step{Span: span, Line: line, Role: System, Target: SystemName}
+	ideal := &lang.Call{Span: span, Func: &lang.Name{Span: span, Name: "ideal"}}
+	var names []string
+	for _, statement := range statements {
+		if statement.Err != nil {
+			c.add(&Step{Span: statement.Span, Line: statement.Line, Err: statement.Err}, nil)
+			step.Err, step.Silent = statement.Err, true
+		}
+		ideal.Args, names = append(ideal.Args, statement.X), append(names, statement.Mentions...)
+	}
+	if step.Err == nil {
+		step.X = ideal
+	}
+	slices.Sort(names)
+	c.add(step, slices.Compact(names))
+	for _, statement := range statements {
+		if statement.Target != nil {
+			c.add(&Step{Span: statement.Span, Line: statement.Line, Role: Bind, Target: statement.Target.Name,
+				X: statement.X, Silent: true, polynomial: true}, statement.Mentions)
+		}
+	}
+	if overview && step.Err == nil {
+		c.readings, step.Readings = append(c.readings, step.Readings...), nil
+		c.add(&Step{Span: span, Line: line, Role: Overview, X: &lang.Call{
+			Span: span,
+			Func: &lang.Name{Span: span, Name: "overview"},
+			Args: []lang.Expr{&lang.Name{Span: span, Name: SystemName}},
+		}}, []string{SystemName})
+	}
+}

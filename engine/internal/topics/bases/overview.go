@@ -1,0 +1,78 @@
+package bases
+
+import (
+	"fmt"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/render"
+)
+
+var overviewFunctions = []eval.Function{
+	{
+		Signature: "overview(I)",
+		Help: "What a cell of bare equations shows: the ring, the dimension, the number of solutions, " +
+			"the solutions or the components, and the reduced basis.",
+		Example: "ring Q[x, y]\noverview(ideal(x^2 + y^2 = 5, x*y = 2))",
+		Run:     overviewOverField,
+	},
+	{
+		Signature: "overview(I)",
+		Help:      "In other rings the overview is the Gröbner basis.",
+		Example:   "ring Q[x, y]\noverview(ideal(x^2 = y, x*y = 1))",
+		Rings:     eval.AnyRing,
+		Run: func(c *eval.Call) eval.Value {
+			return &overview{ring: c.Ring, basis: c.Invoke("groebner", c.Args[0])}
+		},
+	},
+}
+
+// An overview is shown in parts. Its text is the basis, after comments that hold the rest.
+type overview struct {
+	ring    *eval.Ring
+	summary string
+	parts   []eval.Part
+	basis   eval.Value
+}
+
+func overviewOverField(c *eval.Call) eval.Value {
+	ideal := c.ArgOf(c.GivenIdeal(c.Args[0].Ideal()), c.Args[0].Syntax())
+	o := &overview{ring: c.Ring, basis: c.Invoke("groebner", ideal)}
+	dim := c.ArgOf(c.Invoke("dim", ideal), c).Int()
+	degree := render.String(render.Canonical, c.Invoke("degree", ideal))
+	switch {
+	case dim < 0:
+		o.summary = "No solution: the ideal contains 1."
+	case dim > 0:
+		o.summary = fmt.Sprintf("Dimension %d, degree %s: infinitely many solutions.", dim, degree)
+	case degree == "1":
+		o.summary = "Dimension 0: 1 solution."
+	default:
+		o.summary = fmt.Sprintf("Dimension 0: %s solutions, counted with multiplicity.", degree)
+	}
+	o.parts = c.OverviewParts(ideal)
+	return o
+}
+
+func (o *overview) Noun() string { return "an overview" }
+
+func (o *overview) Print(p *render.Printer) {
+	const longestPart = 100_000
+	p.Comment("ring " + o.ring.Text)
+	if o.summary != "" {
+		p.Comment(o.summary)
+	}
+	for _, part := range o.parts {
+		text, _ := render.Abridged(render.Canonical, part.Value, longestPart)
+		p.Comment(part.Title + ": " + text)
+	}
+	p.Comment("Reduced Gröbner basis:")
+	o.basis.Print(p)
+}
+
+func (o *overview) Blocks() []render.Block {
+	blocks := []render.Block{render.Sentence{render.Words("In "), render.TeX(render.RingTeX(o.ring.Text)), render.Words(". " + o.summary)}}
+	for _, part := range o.parts {
+		blocks = append(blocks, render.Section{Title: part.Title, Blocks: eval.Blocks(part.Value)})
+	}
+	return append(blocks, render.Section{Title: "Reduced Gröbner basis", Blocks: eval.Blocks(o.basis)})
+}

@@ -1,0 +1,15 @@
+// Package topics is the table of functions. Each package below it is a chapter of the
+// manual, with one file per subject; testdata holds the transcripts that test them.
+package topics
+
+import (
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/topics/bases"
+	"staircase/engine/internal/topics/basics"
+)
+
+// Library lists the chapters in the sequence of the manual.
+var Library = eval.NewLibrary(
+	bases.Topic,
+	basics.Topic,
+)

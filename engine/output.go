@@ -1,0 +1,98 @@
+package engine
+
+import (
+	"strings"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/plan"
+	"staircase/engine/internal/render"
+)
+
+// An Output is what one statement shows: a value or an error, with notes.
+// A binding or a ring line has one only if it fails or was read in a way that may surprise.
+type Output struct {
+	ID    string // names it to [Session.Lookup]
+	Cell  int
+	Line  int // of the cell, from 1, where the statement starts
+	Span  Span
+	Notes []Note
+	Error *Problem
+
+	session *Session
+	value   eval.Value
+	ring    *eval.Ring
+}
+
+// A Note qualifies an output.
+type Note struct {
+	// Kind is "proved", "probable", "assumes" (a condition on parameters),
+	// "incomplete" (cut short) or "reading" (how an ambiguous input was read).
+	Kind  string `json:"kind"`
+	Text  string `json:"text"`
+	LaTeX string `json:"latex,omitempty"` // follows the text
+	Fix   *Fix   `json:"fix,omitempty"`
+
+	formula string // the source of LaTeX
+}
+
+// String returns the note as plain text.
+func (n Note) String() string { return strings.TrimSpace(n.Text + " " + n.formula) }
+
+// HasValue reports whether the output shows more than an error or notes.
+func (o *Output) HasValue() bool { return o.value != nil }
+
+func (s *Session) output(step *plan.Step, cell int, source *cellText, notebook *plan.Notebook) *Output {
+	result := s.result(step)
+	o := &Output{ID: step.Key.String(), Cell: cell, Line: step.Line, Span: source.span(step.Span), session: s}
+	if result.Err != nil {
+		err := *result.Err
+		if err.Unknown != "" {
+			notebook.Advise(&err, step)
+		}
+		if o.Error = source.problem(&err); step.Role == plan.System {
+			o.Line = o.Error.Line
+		}
+		return o
+	}
+	if step.Role == plan.Show || step.Role == plan.Overview {
+		o.value, o.ring, o.Notes = result.Value, result.Ring, qualifications(result)
+	}
+	for _, remark := range result.Remarks {
+		if !remark.Incomplete {
+			o.Notes = append(o.Notes, Note{Kind: "reading", Text: remark.Text})
+		}
+	}
+	for _, reading := range step.Readings {
+		o.Notes = append(o.Notes, Note{Kind: "reading", Text: reading.Text, Fix: source.fix(reading.Fix)})
+	}
+	if o.value == nil && o.Notes == nil {
+		return nil
+	}
+	return o
+}
+
+// qualifications returns the notes that say how far a result can be trusted.
+func qualifications(result *eval.Result) (notes []Note) {
+	for _, remark := range result.Remarks {
+		if remark.Incomplete {
+			notes = append(notes, Note{Kind: "incomplete", Text: remark.Text})
+		}
+	}
+	if !result.Notes.Proved() {
+		notes = append(notes, Note{Kind: "probable", Text: "probable, not proved: it rests on " +
+			strings.Join(result.Notes.Probable, " and ") + "; the option proof: true gives a proved result"})
+	} else if result.Certain && notes == nil {
+		notes = append(notes, Note{Kind: "proved", Text: "proved"})
+	}
+	if assumed := result.Notes.Assumed; assumed != nil {
+		note := Note{Kind: "assumes", Text: "assumes", formula: strings.Join(assumed, " ≠ 0, ") + " ≠ 0"}
+		for i, nonzero := range assumed {
+			if i > 0 {
+				note.LaTeX += `,\ `
+			}
+			note.LaTeX += render.FormulaTeX(nonzero) + ` \ne 0`
+		}
+		notes = append(notes, note)
+	}
+	return notes
+}
