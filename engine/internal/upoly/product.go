@@ -145,3 +145,49 @@ func (r Ring) MulMod(f, g, m Poly) Poly {
 	_, remainder := r.word.divMod(r.Task, r.word.mul(r.Task, toWords(f), toWords(g)), toWords(m))
 	return fromWords(remainder)
 }
+
+// Convolution returns coefficient k of the product of two series of polynomials.
+func (r Ring) Convolution(a, b []Poly, k int) Poly {
+	from, to, length := max(0, k-len(b)+1), min(k+1, len(a)), 0
+	for i := from; i < to; i++ {
+		length = max(length, len(a[i])+len(b[k-i]))
+	}
+	if r.word.p == 0 {
+		sum := make([]coeff.Elem, length)
+		for i := from; i < to; i++ {
+			for j, c := range a[i] {
+				r.addMultiple(sum[j:], c, b[k-i])
+			}
+		}
+		return New(sum...)
+	}
+	sum := make([]uint64, length)
+	for i := from; i < to; i++ {
+		r.Task.Spend(1 + len(a[i])*len(b[k-i])/wordsPerUnit)
+		for j, c := range a[i] {
+			r.word.addMultiple(sum[j:], toWord(c), b[k-i])
+		}
+	}
+	words := make([]uint32, length)
+	for i, s := range sum {
+		words[i] = r.word.reduce(s)
+	}
+	return fromWords(words)
+}
+
+// Dot returns the sum of f[i]·g[i]; g must be at least as long as f.
+func (r Ring) Dot(f, g []coeff.Elem) coeff.Elem {
+	r.Task.Spend(1 + len(f)/4)
+	if r.word.p != 0 {
+		var sum uint64
+		for i, c := range f {
+			sum = min(sum, sum-r.word.ceiling) + uint64(toWord(c))*uint64(toWord(g[i]))
+		}
+		return coeff.Int(int64(r.word.reduce(sum)))
+	}
+	sum := coeff.Zero
+	for i, c := range f {
+		sum = r.Coeffs.Add(sum, r.Coeffs.Mul(c, g[i]))
+	}
+	return sum
+}

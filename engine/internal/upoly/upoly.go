@@ -174,6 +174,10 @@ func (r Ring) Diff(f Poly) Poly {
 
 // Eval returns f(a).
 func (r Ring) Eval(f Poly, a coeff.Elem) coeff.Elem {
+	if r.word.p != 0 {
+		r.Task.Spend(1 + len(f)/8)
+		return r.word.eval(f, toWord(a))
+	}
 	value := coeff.Zero
 	for _, c := range slices.Backward(f) {
 		value = r.Coeffs.Add(r.Coeffs.Mul(value, a), c)
@@ -200,15 +204,28 @@ func (r Ring) Shift(f Poly, a coeff.Elem) Poly {
 	return g
 }
 
-// Interpolate returns the polynomial of least degree with the given values at distinct
-// points of a field, by Newton's formula.
-func (r Ring) Interpolate(points, values []coeff.Elem) Poly {
-	f, nodes, k := Poly(nil), One, r.Coeffs
-	for i, a := range points {
-		f = r.Add(f, r.Scale(nodes, coeff.Div(k, k.Sub(values[i], r.Eval(f, a)), r.Eval(nodes, a))))
-		nodes = r.Mul(nodes, r.Linear(a))
+// InterpolateAll returns, for each list of values at distinct points of a field, the
+// polynomial of least degree that takes them. It uses Lagrange's formula.
+func (r Ring) InterpolateAll(points []coeff.Elem, values [][]coeff.Elem) []Poly {
+	master, weights := One, make([][]coeff.Elem, len(points))
+	for _, a := range points {
+		master = r.Mul(master, r.Linear(a))
 	}
-	return f
+	for _, a := range points {
+		q, _ := r.DivMod(master, r.Linear(a))
+		for e, c := range r.Scale(q, coeff.Inv(r.Coeffs, r.Eval(q, a))) {
+			weights[e] = append(weights[e], c)
+		}
+	}
+	polys := make([]Poly, len(values))
+	for i, list := range values {
+		coefs := make([]coeff.Elem, len(points))
+		for e := range coefs {
+			coefs[e] = r.Dot(list, weights[e])
+		}
+		polys[i] = New(coefs...)
+	}
+	return polys
 }
 
 // Linear returns x - a.

@@ -158,3 +158,18 @@ func (w wordField) shift(t *work.Task, f []uint32, a uint32) []uint32 {
 	}
 	return f
 }
+
+// addMultiple adds c·g to unreduced sums.
+func (w wordField) addMultiple(sums []uint64, c uint32, g Poly) {
+	for i, sum := range sums[:len(g)] {
+		sums[i] = min(sum, sum-w.ceiling) + uint64(c)*uint64(toWord(g[i]))
+	}
+}
+
+func (w wordField) eval(f Poly, a uint32) coeff.Elem {
+	var value uint32
+	for _, c := range slices.Backward(f) {
+		value = w.reduce(uint64(value)*uint64(a) + uint64(toWord(c)))
+	}
+	return coeff.Int(int64(value))
+}

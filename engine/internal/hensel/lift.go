@@ -1,0 +1,189 @@
+package hensel
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"staircase/engine/internal/algebraic"
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/gcd"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/sparse"
+	"staircase/engine/internal/upoly"
+	"staircase/engine/internal/work"
+)
+
+// irreducibles factors an f that has no content in x and no multiple root in it.
+//
+// Each attempt splits an image in x into at least as many parts as f has factors, and lifts
+// them. If the results multiply to f, they are therefore irreducible. By Hilbert's and
+// Bertini's theorems most attempts succeed.
+func irreducibles(t *work.Task, f poly.Poly, x int) []poly.Poly {
+	if f.DegreeIn(x) == 1 {
+		return []poly.Poly{f.Monic()}
+	}
+	if len(f.Variables()) == 1 {
+		var factors []poly.Poly
+		for _, g := range univariate(upoly.Over(t, f.Ring.Coeffs), upoly.FromPoly(f, x)) {
+			factors = append(factors, g.In(f.Ring, x))
+		}
+		return factors
+	}
+	attempt := overFiniteField
+	if f.Ring.Coeffs.Characteristic().Sign() == 0 {
+		attempt = overNumbers
+	}
+	for n := 0; ; n++ {
+		if factors := attempt(t, f, x, n, rand.New(rand.NewPCG(uint64(n), 2))); factors != nil {
+			return factors
+		}
+	}
+}
+
+func univariate(r upoly.Ring, f upoly.Poly) []upoly.Poly {
+	if k, ok := r.Coeffs.(*algebraic.Extension); ok && k.Size() == nil {
+		return byNorm(r.Task, k, f)
+	}
+	return r.Irreducibles(f)
+}
+
+func overNumbers(t *work.Task, f poly.Poly, x, attempt int, random *rand.Rand) (factors []poly.Poly) {
+	if coeff.IsQ(f.Ring.Coeffs) {
+		_, f = f.Primitive()
+	}
+	r, point := upoly.Over(t, f.Ring.Coeffs), make([]coeff.Elem, f.Ring.Vars())
+	for i := range point {
+		point[i] = coeff.Int((2 + random.Int64N(30<<min(attempt, 40))) * (1 - 2*random.Int64N(2)))
+	}
+	image := sparse.Restrict(r, f, point, x)
+	if h := image.In(f.Ring, x); image.Degree() < f.DegreeIn(x) || !gcd.Of(t, h, h.Diff(x)).IsOne() {
+		return nil
+	}
+	parts := univariate(r, image)
+	if len(parts) == 1 {
+		return []poly.Poly{f.Monic()}
+	}
+	algebraic.Lift(t, f.Ring, attempt, func(m *algebraic.Reduction) []poly.Poly {
+		reduced := slices.Clone(point)
+		for i, a := range point {
+			reduced[i] = m.Elem(a)
+		}
+		start := sparse.Plane(parts).Map(func(g upoly.Poly) upoly.Poly { return g.Map(m.Elem) })
+		return liftParts(upoly.Over(t, m.Image), m.Poly(f), x, reduced, start, random)
+	}, func(lifted []poly.Poly) bool {
+		factors = verified(t, f, x, lifted)
+		return factors != nil
+	})
+	return factors
+}
+
+// liftParts returns the factors of f with the given monic images at a point, or nil. Each
+// comes with the whole leading coefficient of f, since its own share is not known.
+func liftParts(r upoly.Ring, f poly.Poly, x int, point []coeff.Elem, parts []upoly.Poly, random *rand.Rand) []poly.Poly {
+	lead := sparse.Restrict(r, gcd.Leading(f, x), point, x).LC()
+	if lead.IsZero() {
+		return nil
+	}
+	problem := sparse.Problem{Ring: r, Random: random, Inputs: []poly.Poly{f}, X: x, Point: point}
+	problem.Step = func(y int, inputs []sparse.Plane, known []upoly.Poly) []sparse.Plane {
+		return liftPlane(r, inputs[0], point[y], known)
+	}
+	return problem.Solve(sparse.Plane(parts).Map(func(g upoly.Poly) upoly.Poly { return r.Scale(g, lead) }))
+}
+
+// verified returns the lifted polynomials without their contents, if those multiply to f.
+func verified(t *work.Task, f poly.Poly, x int, lifted []poly.Poly) []poly.Poly {
+	factors := poly.Each(lifted, func(g poly.Poly) poly.Poly { return gcd.Div(t, g, gcd.Content(t, g, x)).Monic() })
+	product := f.Ring.Const(f.LC())
+	for _, g := range factors {
+		product = product.Mul(t, g)
+	}
+	if !product.Equal(f) {
+		return nil
+	}
+	return factors
+}
+
+// overFiniteField factors over an extension that has enough points, and multiplies conjugates.
+func overFiniteField(t *work.Task, f poly.Poly, x, attempt int, random *rand.Rand) []poly.Poly {
+	const samples = 3
+	small, r := f.Ring, upoly.Over(t, gcd.WorkingField(t, f, attempt))
+	f = f.In(small.WithCoeffs(r.Coeffs))
+	var (
+		sieve upoly.DegreeSieve
+		point []coeff.Elem
+		parts []upoly.Poly
+	)
+	for range samples {
+		sample := sparse.RandomPoint(r.Coeffs, small.Vars(), random)
+		image := sparse.Restrict(r, f, sample, x)
+		if image.Degree() < f.DegreeIn(x) || !r.IsSquareFree(image) {
+			continue
+		}
+		found := r.Irreducibles(image)
+		var degrees []int
+		for _, g := range found {
+			degrees = append(degrees, g.Degree())
+		}
+		if sieve.Restrict(degrees) {
+			return []poly.Poly{f.Monic().In(small)}
+		}
+		if parts == nil || len(found) < len(parts) {
+			point, parts = sample, found
+		}
+	}
+	if parts == nil {
+		return nil
+	}
+	if parts = recombine(r, onRandomLine(r, f, x, point, random), parts); len(parts) == 1 {
+		return []poly.Poly{f.Monic().In(small)}
+	}
+	lifted := liftParts(r, f, x, point, parts, random)
+	if lifted == nil {
+		return nil
+	}
+	return multiplyConjugates(t, small, verified(t, f, x, lifted))
+}
+
+// onRandomLine restricts the variables other than x to a line that meets the point at y = 0.
+func onRandomLine(r upoly.Ring, f poly.Poly, x int, point []coeff.Elem, random *rand.Rand) sparse.Plane {
+	lines := make([]upoly.Poly, len(point))
+	for i, a := range point {
+		lines[i] = upoly.Poly{a, sparse.Unit(r.Coeffs, random)}
+	}
+	lines[x] = upoly.One
+	powers, plane := make([][]upoly.Poly, len(point)), make(sparse.Plane, f.DegreeIn(x)+1)
+	for _, term := range f.Terms {
+		value := upoly.Poly{term.Coef}
+		for i, e := range term.Mono {
+			for len(powers[i]) < int(e) {
+				powers[i] = append(powers[i], r.Pow(lines[i], len(powers[i])+1))
+			}
+			if e > 0 {
+				value = r.Mul(value, powers[i][e-1])
+			}
+		}
+		plane[term.Mono[x]] = r.Add(plane[term.Mono[x]], value)
+	}
+	return plane
+}
+
+// multiplyConjugates turns the monic factors over an extension into those in r.
+func multiplyConjugates(t *work.Task, r *poly.Ring, factors []poly.Poly) (products []poly.Poly) {
+	q := upoly.Size(r.Coeffs)
+	conjugate := func(g poly.Poly) poly.Poly {
+		if g.Ring.Coeffs == r.Coeffs {
+			return g
+		}
+		return g.MapCoeffs(g.Ring, func(c coeff.Elem) coeff.Elem { return upoly.BigPow(g.Ring.Coeffs, c, q) })
+	}
+	for len(factors) > 0 {
+		g := factors[0]
+		product := g
+		for h := conjugate(g); !h.Equal(g); h = conjugate(h) {
+			product, factors = product.Mul(t, h), slices.DeleteFunc(factors, h.Equal)
+		}
+		products, factors = append(products, product.In(r)), factors[1:]
+	}
+	return products
+}

@@ -1,0 +1,160 @@
+package hensel
+
+import (
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/sparse"
+	"staircase/engine/internal/upoly"
+)
+
+// A series is a power series in y whose coefficients are polynomials in x.
+type series = sparse.Plane
+
+// A lifting is Hensel's factorization f = lead(y)·Π factors, the factors monic in x.
+type lifting struct {
+	upoly.Ring
+	f        series
+	factors  []series
+	products []series     // products[i] is the leading coefficient times the first i factors
+	inverses []upoly.Poly // of the cofactor of each factor modulo that factor, at y = 0
+}
+
+// newLifting starts from the factors of f at y = 0; it returns nil unless they are coprime
+// and f keeps its degree there.
+func newLifting(r upoly.Ring, f sparse.Plane, parts []upoly.Poly) *lifting {
+	lead := f[len(f)-1]
+	if lead.Coef(0).IsZero() {
+		return nil
+	}
+	l := &lifting{Ring: r, f: f.Transpose(), products: []series{sparse.Plane{lead}.Transpose()}}
+	for i, g := range parts {
+		g = r.Monic(g)
+		cofactor, _ := r.DivMod(l.f[0], g)
+		inverse, ok := r.InvMod(cofactor, g)
+		if !ok {
+			return nil
+		}
+		l.factors, l.inverses = append(l.factors, series{g}), append(l.inverses, inverse)
+		l.products = append(l.products, series{r.Mul(l.products[i][0], g)})
+	}
+	return l
+}
+
+// extend lifts modulo y^precision. At each order the error, split into partial fractions,
+// gives the new coefficients of the factors.
+func (l *lifting) extend(precision int) {
+	for k := len(l.factors[0]); k < precision; k++ {
+		for i, g := range l.factors {
+			l.products[i+1] = append(l.products[i+1], l.Convolution(l.products[i], g, k))
+		}
+		var target, change upoly.Poly
+		if k < len(l.f) {
+			target = l.f[k]
+		}
+		gap := l.Sub(target, l.products[len(l.factors)][k])
+		for i, g := range l.factors {
+			delta := l.MulMod(l.Rem(gap, g[0]), l.inverses[i], g[0])
+			change = l.Convolution(series{l.products[i][0], change}, series{g[0], delta}, 1)
+			l.factors[i], l.products[i+1][k] = append(g, delta), l.Add(l.products[i+1][k], change)
+		}
+	}
+}
+
+func (l *lifting) mul(a, b series) series {
+	product := make(series, len(l.factors[0]))
+	for k := range product {
+		product[k] = l.Convolution(a, b, k)
+	}
+	return product
+}
+
+// liftPlane returns the factors of f that have the given values at y = a, each with the
+// leading coefficient of f. It returns nil if it sees that there are none.
+func liftPlane(r upoly.Ring, f sparse.Plane, a coeff.Elem, parts []upoly.Poly) []sparse.Plane {
+	shift := func(f sparse.Plane, a coeff.Elem) sparse.Plane {
+		return f.Map(func(c upoly.Poly) upoly.Poly { return r.Shift(c, a) })
+	}
+	l := newLifting(r, shift(f, a), parts)
+	if l == nil {
+		return nil
+	}
+	l.extend(len(l.f) + 1)
+	factors := make([]sparse.Plane, len(parts))
+	for i, g := range l.factors {
+		if g = l.mul(l.products[0], g); len(g[len(l.f)]) > 0 {
+			return nil
+		}
+		factors[i] = shift(g.Transpose(), r.Coeffs.Neg(a))
+	}
+	return factors
+}
+
+// recombine multiplies together the irreducible factors of f at y = 0 that belong to one
+// factor of f. It never joins more than that.
+//
+// For a true factor g, f·g'/g has no higher degree in y than f. As that expression is
+// additive in g, this gives linear equations for the 0-1 vectors of the true factors, and
+// at precision 2·deg_x·deg_y no other solutions are left (Belabas, van Hoeij, Klüners and
+// Steel, Factoring polynomials over global fields, 2009). Far less is usually enough.
+func recombine(r upoly.Ring, f sparse.Plane, parts []upoly.Poly) []upoly.Poly {
+	l := newLifting(r, f, parts)
+	solutions := make([]upoly.Poly, len(parts))
+	for i := range solutions {
+		solutions[i] = r.Pow(upoly.X, i)
+	}
+	for from, to := len(l.f), len(l.f)+2; ; from, to = to, 2*to-len(l.f) {
+		l.extend(to)
+		for _, equation := range l.equations(from, to) {
+			solutions = restrict(r, solutions, equation)
+		}
+		if groups, ok := l.groups(solutions); ok {
+			return groups
+		}
+	}
+}
+
+// equations returns the coefficients of f·g'/g, one entry per factor g, at some orders of y.
+func (l *lifting) equations(from, to int) (rows [][]coeff.Elem) {
+	n, later := l.f[0].Degree(), series{upoly.One}
+	for range (to - from) * n {
+		rows = append(rows, make([]coeff.Elem, len(l.factors)))
+	}
+	for i, g := range slices.Backward(l.factors) {
+		others := l.mul(later, g.Map(l.Diff))
+		for k := from; k < to; k++ {
+			for j, c := range l.Convolution(l.products[i], others, k) {
+				rows[(k-from)*n+j][i] = c
+			}
+		}
+		later = l.mul(later, g)
+	}
+	return rows
+}
+
+// restrict returns a basis of the combinations of the vectors that satisfy the equation.
+func restrict(r upoly.Ring, vectors []upoly.Poly, equation []coeff.Elem) (kept []upoly.Poly) {
+	var pivot upoly.Poly
+	for _, v := range vectors {
+		value := r.Dot(v, equation)
+		if pivot == nil && !value.IsZero() {
+			pivot = r.Scale(v, coeff.Inv(r.Coeffs, value))
+		} else {
+			kept = append(kept, r.Sub(v, r.Scale(pivot, value)))
+		}
+	}
+	return kept
+}
+
+// groups multiplies the factors that no solution tells apart, if that accounts for all solutions.
+func (l *lifting) groups(solutions []upoly.Poly) (products []upoly.Poly, ok bool) {
+	var seen []upoly.Poly
+	for i, column := range sparse.Plane(solutions).Transpose() {
+		at := slices.IndexFunc(seen, func(other upoly.Poly) bool { return l.Equal(column, other) })
+		if at < 0 {
+			at, seen, products = len(seen), append(seen, column), append(products, upoly.One)
+		}
+		products[at] = l.Mul(products[at], l.factors[i][0])
+	}
+	return products, len(products) == len(solutions)
+}
