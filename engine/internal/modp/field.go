@@ -6,7 +6,11 @@
 // reduced once, at the end.
 package modp
 
-import "math"
+import (
+	"math"
+	"math/rand/v2"
+	"unsafe"
+)
 
 // Lanes is the number of residues in a Vector.
 const Lanes = 16
@@ -15,7 +19,10 @@ const Lanes = 16
 type Vector [Lanes]int32
 
 // IsZero reports whether all lanes are zero.
-func (v *Vector) IsZero() bool { return *v == Vector{} }
+func (v *Vector) IsZero() bool {
+	w := (*[Lanes / 2]uint64)(unsafe.Pointer(v))
+	return w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7] == 0
+}
 
 // A Field is GF(p) with balanced residues, whose products are a quarter the size of
 // those of nonnegative ones.
@@ -71,4 +78,13 @@ func (f *Field) Inv(a int32) int32 {
 		x, y, sx, sy = y, x-q*y, sy, sx-q*sy
 	}
 	return f.balance(sx)
+}
+
+// Randomize fills v with residues that are uniform up to a factor of 2.
+func (f *Field) Randomize(v *Vector, random *rand.PCG) {
+	for lane := 0; lane < Lanes; lane += 2 {
+		bits := random.Uint64()
+		v[lane] = int32(bits>>32*uint64(f.p)>>32) + f.low
+		v[lane+1] = int32(uint64(uint32(bits))*uint64(f.p)>>32) + f.low
+	}
 }

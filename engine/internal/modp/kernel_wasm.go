@@ -68,8 +68,9 @@ func (f *Field) product(to, from *Vector, b *Block) {
 
 var deinterleave = [16]int8{0, 1, 2, 3, 8, 9, 10, 11, 4, 5, 6, 7, 12, 13, 14, 15}
 
+func bits(n uint64) archsimd.Uint64x2 { return archsimd.BroadcastUint64x2(n) }
+
 func (f *Field) reduce(v *Vector, s *[Lanes / 2]sums) {
-	bits := archsimd.BroadcastUint64x2
 	lowerHalf, reciprocal := bits(1<<32-1), archsimd.BroadcastFloat64x2(f.reciprocal)
 	// The halves of a sum are written into the mantissas of 2^84 and 2^52; the upper is made positive.
 	quotient := func(s sums) archsimd.Uint64x2 {

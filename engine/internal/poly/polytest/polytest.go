@@ -11,6 +11,7 @@ import (
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
+	"staircase/internal/families"
 )
 
 // Ring returns the ring in variables such as "x y z", under an order such as mono.Lex.
@@ -105,4 +106,10 @@ func Finite(random *rand.Rand, r *poly.Ring, degrees ...int) []poly.Poly {
 		system[i] = r.Monomial(mono.Var(r.Vars(), i).Pow(d)).Add(Random(random, r, 4, d-1))
 	}
 	return system
+}
+
+// System returns the ring and the polynomials of a system from package families.
+func System(coeffs coeff.Ring, order func(int) *mono.Order, system families.System) (*poly.Ring, []poly.Poly) {
+	r := poly.NewRing(coeffs, system.Variables, order(len(system.Variables)))
+	return r, List(r, strings.Join(system.Polys, ","))
 }

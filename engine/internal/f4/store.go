@@ -1,0 +1,101 @@
+package f4
+
+import (
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/work"
+)
+
+// An arithmetic does the linear algebra over a field whose elements have the type T.
+type arithmetic[T any] interface {
+	// eliminate reduces the lower rows of m, whose coefficients are in the tables. The
+	// results come by falling lead, or in the sequence of the rows if m asks for normal
+	// forms. They are valid until the next call.
+	eliminate(t *work.Task, m *matrix, tables [][]T) []rule[T]
+}
+
+// A rule is a reduced row.
+type rule[T any] struct {
+	pattern
+	coefs []T
+}
+
+// A store holds the coefficients of a computation: a table for each family.
+type store[T any] struct {
+	arithmetic[T]
+	tables [][]T
+}
+
+// newStore makes each generator a family of its own.
+func newStore[T any](a arithmetic[T], gens []poly.Poly, convert func(coeff.Elem) T) *store[T] {
+	s := &store[T]{arithmetic: a}
+	for _, g := range gens {
+		table := make([]T, g.Len())
+		for k, term := range g.Terms {
+			table[k] = convert(term.Coef)
+		}
+		s.tables = append(s.tables, table)
+	}
+	return s
+}
+
+// run eliminates in m, keeps the results and returns where they are.
+func (s *store[T]) run(t *work.Task, m *matrix) *layout {
+	rules := s.eliminate(t, m, s.tables)
+	patterns := make([]pattern, len(rules))
+	for i, r := range rules {
+		patterns[i] = r.pattern
+	}
+	l := newLayout(patterns, m.columns-m.pivots(), uint32(len(s.tables)))
+	s.keep(t, rules, l)
+	return l
+}
+
+// maxTable bounds the coefficients of one family, whose places are 32-bit numbers.
+const maxTable = 1 << 31
+
+// keep stores rules in the families of a layout, and reports whether they fit it.
+func (s *store[T]) keep(t *work.Task, rules []rule[T], l *layout) bool {
+	if len(rules) != len(l.places) {
+		return false
+	}
+	for i, support := range l.supports {
+		if l.members[i]*len(support) > maxTable {
+			work.Exceed("one step of the basis exceeds the limit of 2^31 coefficients")
+		}
+		s.tables = append(s.tables, make([]T, l.members[i]*len(support)))
+	}
+	for i, r := range rules {
+		at := l.places[i]
+		support, tail := l.supports[at.family-l.first][at.skip:], s.tables[at.family][at.start:]
+		t.Spend(1 + len(support)/16)
+		next := 0
+		for k, column := range support {
+			if next < len(r.columns) && r.columns[next] == column {
+				tail[k] = r.coefs[next]
+				next++
+			}
+		}
+		if next < len(r.columns) || r.lead != l.leads[i] {
+			return false
+		}
+	}
+	return true
+}
+
+// tail returns the right side of rule i of the basis.
+func (s *store[T]) tail(shape *Shape, i int) []T {
+	at := shape.places[i]
+	return s.tables[at.family][at.start:][:len(shape.Tails[i])]
+}
+
+// polys returns the basis, given how to move a coefficient from the right side to the left.
+func (s *store[T]) polys(t *work.Task, shape *Shape, negate func(T) coeff.Elem) []poly.Poly {
+	basis := make([]poly.Poly, len(shape.Leads))
+	t.Parallel(len(basis), func(t *work.Task, i int) {
+		tail := s.tail(shape, i)
+		t.Spend(len(tail))
+		basis[i] = shape.Poly(shape.Ring, i, func(k int) coeff.Elem { return negate(tail[k]) })
+	})
+	return basis
+}

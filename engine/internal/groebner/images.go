@@ -1,0 +1,51 @@
+package groebner
+
+import (
+	"staircase/engine/internal/f4"
+	"staircase/engine/internal/lift"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/work"
+)
+
+// Images gives the reduced basis of an ideal over Q modulo prime after prime, all in one
+// shape: Leads, Tails and Ring. It is safe for concurrent use.
+type Images struct {
+	*f4.Shape
+	trace *f4.Trace
+	gens  []poly.Poly
+	known map[uint32]f4.Image
+}
+
+// NewImages runs F4 in the order of r modulo random primes until two agree in every step.
+func NewImages(t *work.Task, r *poly.Ring, gens []poly.Poly) *Images {
+	return learn(t, f4.Problem{Ring: r, Gens: gens}, lift.PrimesFor(gens...))
+}
+
+func learn(t *work.Task, problem f4.Problem, primes *lift.Primes) *Images {
+	s := &Images{gens: problem.Gens}
+	// Whether the shape is proved is for the caller to say, so the notes are dropped.
+	t.Collect(func() {
+		t.WithProof(false, func() {
+			for s.trace == nil {
+				p, q := primes.Next(), primes.Next()
+				trace, first := f4.Learn(t, problem, p)
+				if second := trace.Check(t, q); second != nil {
+					s.Shape, s.trace, s.known = trace.Shape, trace, map[uint32]f4.Image{p: first, q: second}
+				}
+			}
+		})
+	})
+	return s
+}
+
+// Primes returns a sequence of primes that starts with those whose images are known already.
+func (s *Images) Primes() *lift.Primes { return lift.PrimesFor(s.gens...) }
+
+// Image returns the coefficients of the tails modulo p, or nil if p is unlucky.
+// The method Polys makes polynomials of them.
+func (s *Images) Image(t *work.Task, p uint32) f4.Image {
+	if image, ok := s.known[p]; ok {
+		return image
+	}
+	return s.trace.Replay(t, p)
+}
