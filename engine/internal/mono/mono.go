@@ -129,3 +129,12 @@ func (m Mono) Key() string {
 	}
 	return string(key)
 }
+
+// LastVariable returns the last variable that occurs in m, or -1.
+func (m Mono) LastVariable() int {
+	i := len(m) - 1
+	for i >= 0 && m[i] == 0 {
+		i--
+	}
+	return i
+}

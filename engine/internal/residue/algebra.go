@@ -127,6 +127,15 @@ func (a *Algebra) Times(t *work.Task, i int, v linalg.Vector) linalg.Vector {
 	return product
 }
 
+// Variables returns the coordinates of each variable.
+func (a *Algebra) Variables(t *work.Task) []linalg.Vector {
+	variables := make([]linalg.Vector, a.Ring.Vars())
+	for i := range variables {
+		variables[i] = a.Times(t, i, a.One())
+	}
+	return variables
+}
+
 // Multiples returns v times each standard monomial: the columns of the matrix of multiplication by v.
 func (a *Algebra) Multiples(t *work.Task, v linalg.Vector) []linalg.Vector {
 	linalg.CheckSize(a.Dim(), a.Dim())
@@ -156,7 +165,7 @@ func (a *Algebra) Multiplier(t *work.Task, f poly.Poly) func(linalg.Vector) lina
 		sum := make(linalg.Vector, len(v))
 		for _, term := range f.Terms {
 			product := v
-			if i := lastVariable(term.Mono); i >= 0 {
+			if i := term.Mono.LastVariable(); i >= 0 {
 				product = a.Times(t, i, v)
 			}
 			linalg.AddMultiple(t, a.Ring.Coeffs, sum, term.Coef, product)

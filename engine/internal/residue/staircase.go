@@ -35,22 +35,13 @@ func Standard(t *work.Task, order *mono.Order, leads []mono.Mono, maxDegree int)
 		}
 		// Raising no variable before the last one present reaches each monomial once.
 		m := found[k]
-		for i := max(0, lastVariable(m)); i < n && m.Degree() != maxDegree; i++ {
+		for i := max(0, m.LastVariable()); i < n && m.Degree() != maxDegree; i++ {
 			visit(m.With(i, int(m[i])+1))
 		}
 	}
 	t.Spend(8 * len(found))
 	slices.SortFunc(found, order.Compare)
 	return found
-}
-
-// lastVariable returns the last variable that occurs in m, or -1.
-func lastVariable(m mono.Mono) int {
-	i := len(m) - 1
-	for i >= 0 && m[i] == 0 {
-		i--
-	}
-	return i
 }
 
 // A Staircase holds what the leading monomials alone say about a quotient, so that the
