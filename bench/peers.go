@@ -1,0 +1,31 @@
+package main
+
+import "fmt"
+
+// msolveJob runs msolve with each of its two kinds of linear algebra.
+func msolveJob(p Problem, answer Answer, flags ...string) Job {
+	job := Job{Input: fmt.Sprintf("%s\n%d\n%s\n", p.variables(), p.Characteristic, p.polys()), Answer: answer}
+	for _, algebra := range []string{"2", "44"} {
+		job.Commands = append(job.Commands, append([]string{"msolve", "-f", "input", "-l", algebra}, flags...))
+	}
+	return job
+}
+
+func singularJob(script string, answer Answer) Job {
+	return Job{script + "\nquit;\n", [][]string{{"Singular", "-q", "--no-rc", "--cpus=1", "input"}}, answer}
+}
+
+// singularIdeal declares the ring r and the ideal I.
+func singularIdeal(p Problem, order string) string {
+	return fmt.Sprintf("ring r = %d, (%s), %s;\nshort = 0;\nideal I = %s;\n", p.Characteristic, p.variables(), order, p.polys())
+}
+
+func giacBasisJob(p Problem) Job {
+	modulus := ""
+	if p.Characteristic > 0 {
+		modulus = fmt.Sprintf(" %% %d", p.Characteristic)
+	}
+	script := fmt.Sprintf("threads := 1:;\nproba_epsilon := 1e-15:;\nG := gbasis([%s]%s, [%s], revlex):;\nwrite(\"output\", G):;\n",
+		p.polys(), modulus, p.variables())
+	return Job{script, [][]string{{"giac", "input"}}, basisFingerprint(p)}
+}
