@@ -1,0 +1,84 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+)
+
+// Say makes a sentence by putting each argument in place of a %v. Printables and
+// polynomials become formulas, and anything else words.
+func Say(format string, args ...any) Sentence {
+	var sentence Sentence
+	for i, words := range strings.Split(format, "%v") {
+		if words != "" {
+			sentence = append(sentence, Words(words))
+		}
+		if i == len(args) {
+			break
+		}
+		if v := printable(args[i]); v != nil {
+			sentence = append(sentence, Show(v))
+		} else {
+			sentence = append(sentence, Words(fmt.Sprint(args[i])))
+		}
+	}
+	return sentence
+}
+
+var (
+	signsInText = strings.NewReplacer("·", "*", "→", "->", "≡", "==", "≈", "~")
+	signsInTeX  = strings.NewReplacer("·", `\cdot `, "→", `\to `, "≡", `\equiv `, "≈", `\approx `, "lcm", `\operatorname{lcm}`)
+)
+
+// Formula is Say for one formula. Besides what plain text and LaTeX write alike, the
+// format may hold · → ≡ ≈ and lcm. Arguments that are not formulas must be numbers.
+func Formula(format string, args ...any) Printable {
+	return Func(func(p *Printer) {
+		for i, signs := range strings.Split(format, "%v") {
+			p.Either(signsInText.Replace(signs), signsInTeX.Replace(signs))
+			if i == len(args) {
+				break
+			}
+			if v := printable(args[i]); v != nil {
+				v.Print(p)
+			} else {
+				p.raw(fmt.Sprint(args[i]))
+			}
+		}
+	})
+}
+
+func printable(arg any) Printable {
+	switch v := arg.(type) {
+	case Printable:
+		return v
+	case poly.Poly:
+		return Func(func(p *Printer) { p.Poly(v) })
+	case Polynomial:
+		return Func(func(p *Printer) { p.Polynomial(v) })
+	}
+	return nil
+}
+
+// Named returns a name as a formula.
+func Named(name string) Printable { return Func(func(p *Printer) { p.Name(name) }) }
+
+// Monomial returns a monomial in the named variables as a formula.
+func Monomial(names []string, m mono.Mono) Printable {
+	return printable((&poly.Ring{Coeffs: coeff.Z, Names: names}).Monomial(m))
+}
+
+// Plain returns a sentence as plain text. Its formulas must have values.
+func (s Sentence) Plain() string {
+	var text strings.Builder
+	for _, part := range s {
+		if text.WriteString(part.Text); part.Value != nil {
+			text.WriteString(String(Canonical, part.Value))
+		}
+	}
+	return text.String()
+}
