@@ -110,12 +110,14 @@ func TestTraceAddsUp(t *testing.T) {
 				for _, s := range e.Reductions {
 					sum = sum.Sub(s.Left.Mul(task, elements[s.Of]))
 				}
-				if !sum.Equal(e.Remainder) || sum.IsZero() != (e.Added < 0) {
+				if !sum.Equal(e.Remainder) || e.Kind != Tail && sum.IsZero() != (e.Added < 0) {
 					t.Errorf("%v: the steps give %v, not %v", r, sum, e.Remainder)
 				}
 			}
 			if e.Added >= 0 {
 				elements = append(elements, e.Element)
+			} else if e.Kind == Tail {
+				elements[e.I] = e.Remainder
 			}
 		})
 		if !polytest.Equal(basis, Basis(task, r, gens)) {

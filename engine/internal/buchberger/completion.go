@@ -200,6 +200,9 @@ func (c *Completion) isRedundant(e *element) bool {
 			continue
 		}
 		if g.number < e.number || g.Monos[0] != lead || !c.domain.divides(e.Coefs[0], g.Coefs[0]) {
+			if c.observer != nil {
+				c.observer.skipped(&Pair{Kind: Redundant, A: Multiple{Of: e.number}, Lead: lead}, Verdict{Covered, g.number})
+			}
 			return true
 		}
 	}
@@ -213,6 +216,9 @@ func (c *Completion) reduceTail(t *work.Task, e *element) *element {
 	d.add(t, coeff.One, c.rowOf(t, e, Multiple{}))
 	d.keepLead()
 	f := d.finish(t)
+	if c.observer != nil {
+		c.observer.reduced(t, &Pair{Kind: Tail, A: Multiple{Of: e.number}, Lead: e.Monos[0]}, d.steps[:1], d.steps[1:], nil)
+	}
 	reduced := c.normalized(t, f, e.sugar, d.derivation(t))
 	reduced.number, c.basis[e.number] = e.number, reduced
 	return reduced

@@ -58,6 +58,10 @@ const (
 	Single
 	// Cancel is the S-polynomial, in which the leading terms of A and B cancel.
 	Cancel
+	// Redundant and Tail are no pairs, only events of the final interreduction: element I
+	// is dropped, being Covered, or is replaced by the Remainder of its tail reduction.
+	Redundant
+	Tail
 )
 
 // A Pair is a combination of basis elements that has yet to be reduced.

@@ -23,7 +23,7 @@ func (p *Printer) foreignSyntax(x lang.Expr, source string) {
 		p.Name(x.Name)
 	case *lang.Sum:
 		for i, term := range x.Terms {
-			p.sign(term.Negative, i == 0)
+			p.Sign(term.Negative, i == 0)
 			write(term.X)
 		}
 	case *lang.Product:

@@ -33,7 +33,7 @@ func (p *Printer) Coefficient(r coeff.Ring, c coeff.Elem) {
 		p.Formula(coeff.Text(r, c))
 		return
 	}
-	p.sign(number.Sign() < 0, true)
+	p.Sign(number.Sign() < 0, true)
 	p.magnitude(number)
 }
 

@@ -74,7 +74,7 @@ func (p *Printer) term(f Polynomial, i int, first bool) {
 		p.symbolicTerm(coeff.Text(f.Coeffs(), c), monomial, first)
 		return
 	}
-	p.sign(number.Sign() < 0, first)
+	p.Sign(number.Sign() < 0, first)
 	if word, small := number.Int64(); monomial == "" || !small || max(word, -word) != 1 {
 		p.magnitude(number)
 		p.timesBefore(monomial)
@@ -84,11 +84,11 @@ func (p *Printer) term(f Polynomial, i int, first bool) {
 
 // symbolicTerm writes a term whose coefficient, given as text, involves parameters or roots.
 func (p *Printer) symbolicTerm(coefficient, monomial string, first bool) {
-	if monomial != "" && isSum(coefficient) {
+	if monomial != "" && IsSum(coefficient) {
 		coefficient = "(" + coefficient + ")"
 	}
 	unsigned, negative := strings.CutPrefix(coefficient, "-")
-	p.sign(negative, first)
+	p.Sign(negative, first)
 	if unsigned != "1" || monomial == "" {
 		p.Formula(unsigned)
 		p.timesBefore(monomial)
@@ -96,8 +96,8 @@ func (p *Printer) symbolicTerm(coefficient, monomial string, first bool) {
 	p.raw(monomial)
 }
 
-// isSum reports whether text has a plus or minus outside brackets, after its start.
-func isSum(text string) bool {
+// IsSum reports whether text has a plus or minus outside brackets, after its start.
+func IsSum(text string) bool {
 	depth := 0
 	for i, c := range []byte(text) {
 		switch {
@@ -112,7 +112,8 @@ func isSum(text string) bool {
 	return false
 }
 
-func (p *Printer) sign(negative, first bool) {
+// Sign writes what stands before a summand.
+func (p *Printer) Sign(negative, first bool) {
 	switch {
 	case negative && first:
 		p.raw("-")

@@ -103,7 +103,7 @@ func (p *Printer) numberSyntax(text string) {
 
 func (p *Printer) sumSyntax(x *lang.Sum) {
 	for i, term := range x.Terms {
-		p.sign(term.Negative, i == 0)
+		p.Sign(term.Negative, i == 0)
 		if p.Full() {
 			return
 		}

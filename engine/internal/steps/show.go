@@ -16,6 +16,9 @@ const (
 
 // terms returns the LaTeX of the first terms of the line, and dots for the rest.
 func (line Line) terms(most int) []string {
+	if line.Formula != nil {
+		return []string{abridged(render.LaTeX, line.Formula)}
+	}
 	if line.Poly == nil {
 		return nil
 	}
@@ -30,8 +33,12 @@ func (line Line) label(dialect render.Dialect) string {
 	if line.Label == nil {
 		return ""
 	}
+	return abridged(dialect, line.Label)
+}
+
+func abridged(dialect render.Dialect, v render.Printable) string {
 	const limit = 600
-	text, _ := render.Abridged(dialect, line.Label, limit)
+	text, _ := render.Abridged(dialect, v, limit)
 	return text
 }
 
@@ -124,6 +131,8 @@ func (w *Working) Text() (text []string) {
 				row = fmt.Sprintf("  %*s", width, line.label(render.Canonical))
 				if line.Poly != nil {
 					row += render.Say(" %v", line.Poly).Plain()
+				} else if line.Formula != nil {
+					row += " " + render.String(render.Canonical, line.Formula)
 				}
 				if line.Note != nil {
 					row += "    [" + line.Note.Plain() + "]"

@@ -39,16 +39,8 @@ func Thesis(t *work.Task, r *poly.Ring, gens []poly.Poly) (*Working, []poly.Poly
 			render.Formula("K = %v", bound.K), render.Formula("I = %v", bound.I), render.Formula("2^I·K = %v", bound.Explicit), bound.Recursive)})
 	}
 	n.Result(render.Say("No further row can give a relation. The rows at the corners of the staircase are the reduced Gröbner basis."),
-		append(lines, Definitions("g", polynomials(result.Basis))...)...)
+		append(lines, Definitions("g", Polynomials(result.Basis))...)...)
 	return n.Working, result.Basis
-}
-
-func polynomials(polys []poly.Poly) []render.Polynomial {
-	list := make([]render.Polynomial, len(polys))
-	for i, f := range polys {
-		list[i] = render.Poly(f)
-	}
-	return list
 }
 
 type rowTeller struct {

@@ -20,7 +20,9 @@ const maxSteps = 600
 // A Line is a line of the worksheet or an item of a list. Any part may be missing.
 type Line struct {
 	Label render.Printable // ends in its sign: "g1 ="
-	Poly  render.Polynomial
+	// The label is followed by Poly or, if that is nil, by Formula.
+	Poly    render.Polynomial
+	Formula render.Printable
 	// Mark is the term of Poly to point out, counted from 1.
 	Mark int
 	Note render.Sentence
