@@ -69,7 +69,7 @@ type Run struct {
 	// LoadOnly is the number of first cells in which a system gets no overview.
 	LoadOnly int
 	// Statement, if set, is told when a statement starts to compute.
-	Statement func(cell int, span Span)
+	Statement func(cell, line int, span Span)
 	// Output receives what each statement shows.
 	Output func(*Output)
 }
@@ -105,7 +105,7 @@ func (s *Session) runCell(ctx context.Context, run Run, index int, notebook *pla
 			continue
 		}
 		if run.Statement != nil && s.lacks(step) {
-			run.Statement(index, source.span(step.Span))
+			run.Statement(index, step.Line, source.span(step.Span))
 		}
 		if err := s.evaluateWithNeeds(ctx, step); err != nil {
 			return err

@@ -76,15 +76,15 @@ func (s *Session) evaluate(ctx context.Context, step *plan.Step) (*eval.Result, 
 		statement.Ring = ring.Value.(*eval.Ring)
 	}
 	var result *eval.Result
-	err := s.guarded(ctx, func() { result = topics.Library.Evaluate(s.task, statement) })
+	err := guarded(ctx, s.task, func() { result = topics.Library.Evaluate(s.task, statement) })
 	if err != nil && !errors.Is(err, ctx.Err()) {
 		return &eval.Result{Err: lang.Errorf(step.Span, "%v", err)}, nil
 	}
 	return result, err
 }
 
-// guarded runs f on the task, and turns a fault of the engine into an error.
-func (s *Session) guarded(ctx context.Context, f func()) (err error) {
+// guarded runs f on a task, and turns a fault of the engine into an error.
+func guarded(ctx context.Context, task *work.Task, f func()) (err error) {
 	defer func() {
 		if cause := recover(); work.IsUnwinding(cause) {
 			panic(cause)
@@ -92,5 +92,5 @@ func (s *Session) guarded(ctx context.Context, f func()) (err error) {
 			err = fmt.Errorf("internal error, which is a fault of Staircase and not of the input: %v (%s)", cause, faultSite())
 		}
 	}()
-	return s.task.Run(ctx, f)
+	return task.Run(ctx, f)
 }

@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 
-	"staircase/engine/internal/eval"
 	"staircase/engine/internal/render"
 )
 
@@ -27,13 +26,19 @@ var dialects = map[Format]render.Dialect{
 	Text: render.Canonical, LaTeX: render.LaTeX, Singular: render.Singular, Macaulay2: render.Macaulay2, SymPy: render.SymPy,
 }
 
+// Exists reports whether f is one of the formats.
+func (f Format) Exists() bool {
+	_, isDialect := dialects[f]
+	return isDialect || f == CSV
+}
+
 // Formats lists those in which the output can be written.
 func (o *Output) Formats() []Format {
 	if o.value == nil {
 		return []Format{}
 	}
 	formats := []Format{Text, LaTeX, Singular, Macaulay2, SymPy}
-	if _, found := render.FirstTable(eval.Blocks(o.value)); found {
+	if _, found := render.FirstTable(o.display()); found {
 		formats = append(formats, CSV)
 	}
 	return formats
@@ -45,10 +50,10 @@ func (o *Output) Write(ctx context.Context, w io.Writer, format Format) (err err
 		return fmt.Errorf("this output cannot be written as %s", format)
 	}
 	task := o.session.task
-	if stopped := o.session.guarded(ctx, func() {
+	if stopped := guarded(ctx, task, func() {
 		switch format {
 		case CSV:
-			table, _ := render.FirstTable(eval.Blocks(o.value))
+			table, _ := render.FirstTable(o.display())
 			err = table.WriteCSV(task, w)
 		case Text, LaTeX:
 			err = render.Write(task, w, dialects[format], o.value)

@@ -21,6 +21,7 @@ type Output struct {
 	session *Session
 	value   eval.Value
 	ring    *eval.Ring
+	blocks  []render.Block // made on demand
 }
 
 // A Note qualifies an output.

@@ -3,58 +3,94 @@ package main
 
 import (
 	"context"
-	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
-	"runtime"
-	"strings"
+	"os/signal"
+	"syscall"
 
 	"github.com/spf13/pflag"
-
-	"staircase/engine"
 )
 
+const usage = `Staircase is a notebook for polynomial ideals.
+
+Usage:
+  staircase serve                      the notebook on a loopback port
+  staircase run FILE… [-e CELL]…       runs the files, then each cell; - is standard input
+  staircase export NOTEBOOK -o OUT     writes .html, .tex or .md with the outputs
+  staircase help [FUNCTION]            lists the functions, or explains one
+
+For the options of a command: staircase COMMAND --help
+`
+
+// A terminal is what a command reads and writes.
+type terminal struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+// A wrongCall is a fault in the command line; it gives the exit status 2.
+type wrongCall struct{ error }
+
+func wrongCallf(format string, args ...any) error { return wrongCall{fmt.Errorf(format, args...)} }
+
+// errReported gives the exit status 1 for statements that have told what is wrong with them.
+var errReported = errors.New("a statement failed")
+
 func main() {
-	flags := pflag.NewFlagSet("run", pflag.ExitOnError)
-	extra := flags.StringArrayP("eval", "e", nil, "a cell to run after the files")
-	asJSON := flags.Bool("json", false, "one object a line")
-	threads := flags.Int("threads", runtime.NumCPU(), "cores to use")
-	_ = flags.Parse(os.Args[min(2, len(os.Args)):])
-	var cells []string
-	for _, name := range flags.Args() {
-		data, err := os.ReadFile(name)
-		if name == "-" {
-			data, err = io.ReadAll(os.Stdin)
-		}
-		if err != nil {
-			fmt.Fprintln(os.Stderr, err)
-			os.Exit(2)
-		}
-		text := string(data)
-		if lines := strings.SplitN(text, "\n", 3); strings.HasSuffix(name, ".ms") && len(lines) == 3 {
-			field := strings.Replace("GF("+strings.TrimSpace(lines[1])+")", "GF(0)", "Q", 1)
-			text = "ring " + field + "[" + lines[0] + "]\nsystem := ideal(" + lines[2] + ")"
-		}
-		cells = append(cells, text)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	os.Exit(execute(ctx, os.Args[1:], terminal{os.Stdin, os.Stdout, os.Stderr}))
+}
+
+var commands = map[string]func(context.Context, []string, terminal) error{
+	"run": run, "serve": serve, "export": export, "help": help,
+}
+
+// execute returns the exit status.
+func execute(ctx context.Context, args []string, t terminal) int {
+	const interrupted = 130
+	var err error
+	switch {
+	case len(args) == 0:
+		fmt.Fprint(t.err, usage)
+		return 2
+	case args[0] == "-h" || args[0] == "--help":
+		fmt.Fprint(t.out, usage)
+	case commands[args[0]] == nil:
+		err = wrongCallf("unknown command %q; the commands are serve, run, export and help", args[0])
+	default:
+		err = commands[args[0]](ctx, args[1:], t)
 	}
-	status, ctx := 0, context.Background()
-	run := engine.Run{Cells: append(cells, *extra...), Output: func(o *engine.Output) {
-		var text strings.Builder
-		object := map[string]any{"line": o.Line, "notes": o.Notes}
-		if o.Error != nil {
-			status, object["error"] = 1, o.Error.Message
-			text.WriteString("error: " + o.Error.Message)
-		} else if o.HasValue() {
-			_ = o.Write(ctx, &text, engine.Text)
-			object["text"] = text.String()
-		}
-		if *asJSON {
-			_ = json.NewEncoder(os.Stdout).Encode(object)
-		} else {
-			fmt.Println(text.String())
-		}
-	}}
-	_ = engine.NewSession(engine.Options{Threads: *threads}).Run(ctx, run)
-	os.Exit(status)
+	if err == nil || errors.Is(err, pflag.ErrHelp) {
+		return 0
+	}
+	if !errors.Is(err, errReported) {
+		fmt.Fprintln(t.err, "staircase:", err)
+	}
+	switch {
+	case errors.As(err, new(wrongCall)):
+		return 2
+	case ctx.Err() != nil:
+		return interrupted
+	}
+	return 1
+}
+
+// newFlags returns the flags of a command, whose call is given for its help.
+func newFlags(call string, t terminal) *pflag.FlagSet {
+	flags := pflag.NewFlagSet(call, pflag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.SortFlags = false
+	flags.Usage = func() { fmt.Fprintf(t.out, "Usage: staircase %s\n\n%s", call, flags.FlagUsages()) }
+	return flags
+}
+
+func parse(flags *pflag.FlagSet, args []string) error {
+	err := flags.Parse(args)
+	if err != nil && !errors.Is(err, pflag.ErrHelp) {
+		return wrongCall{err}
+	}
+	return err
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // longestShown is the most digits of one number that an abridged formula shows.
-const longestShown = 80
+const longestShown = 60
 
 type decimal struct {
 	value  coeff.Elem

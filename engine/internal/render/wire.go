@@ -11,8 +11,8 @@ import (
 // The size of one window, chosen so that typesetting it never holds up the page.
 const (
 	windowPolys   = 25
-	windowTerms   = 600 // shared by the rows
-	leastTerms    = 24
+	windowTerms   = 300 // shared by the rows
+	leastTerms    = 12
 	windowRows    = 25
 	windowColumns = 16
 )

@@ -1,0 +1,99 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+
+	"staircase/engine"
+)
+
+// An origin tells where a cell came from.
+type origin struct {
+	name   string
+	line   int // of its first line there
+	format string
+}
+
+func run(ctx context.Context, args []string, t terminal) error {
+	var bounds limits
+	flags := newFlags("run FILE… [-e CELL]…", t)
+	extra := flags.StringArrayP("eval", "e", nil, "run this `cell` after the files; a system in a file is then only loaded")
+	asJSON := flags.Bool("json", false, "print one JSON object a line")
+	format := flags.String("format", "text", "print values as `text`, latex, singular, macaulay2, sympy or csv")
+	bounds.addFlags(flags)
+	if err := parse(flags, args); err != nil {
+		return err
+	}
+	if flags.NArg() == 0 && len(*extra) == 0 {
+		return wrongCallf("run needs a file, - for standard input, or -e with a cell")
+	}
+	if !engine.Format(*format).Exists() {
+		return wrongCallf("unknown format %q; see staircase run --help", *format)
+	}
+	ctx, release, err := bounds.enforce(ctx, t)
+	if err != nil {
+		return err
+	}
+	defer release()
+	p := &printer{out: bufio.NewWriter(t.out), err: t.err, json: *asJSON, format: engine.Format(*format)}
+	for _, name := range flags.Args() {
+		file, err := open(name, t)
+		if err != nil {
+			return err
+		}
+		for _, cell := range file.Cells() {
+			if cell.Code {
+				p.add(cell.Source, origin{name, cell.Line, file.Format})
+			}
+		}
+	}
+	loadOnly := 0
+	if len(*extra) > 0 {
+		loadOnly = len(p.cells)
+	}
+	for _, cell := range *extra {
+		source, format := engine.Convert("", cell)
+		p.add(source, origin{"-e", 1, format})
+	}
+	return p.run(ctx, loadOnly, bounds.threads)
+}
+
+func (p *printer) add(source string, from origin) {
+	p.cells, p.origins = append(p.cells, source), append(p.origins, from)
+}
+
+func (p *printer) run(ctx context.Context, loadOnly, threads int) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	session, status := newSession(threads, p.err)
+	current := &engine.Output{Line: 1}
+	var broken error
+	err := session.Run(ctx, engine.Run{
+		Cells:     p.cells,
+		LoadOnly:  loadOnly,
+		Statement: func(cell, line int, _ engine.Span) { current = &engine.Output{Cell: cell, Line: line} },
+		Output: func(o *engine.Output) {
+			status.clear()
+			p.print(ctx, o)
+			if broken = p.out.Flush(); broken != nil {
+				cancel()
+			}
+		},
+	})
+	status.clear()
+	if broken != nil {
+		return broken
+	}
+	if err != nil {
+		current.Error = &engine.Problem{Message: stopMessage(ctx)}
+		p.print(ctx, current)
+	}
+	if p.failed {
+		return errors.Join(errReported, p.out.Flush())
+	}
+	return nil
+}
+
+func stopMessage(ctx context.Context) string { return fmt.Sprint("stopped: ", context.Cause(ctx)) }
