@@ -1,0 +1,114 @@
+// Package decomp finds radicals, minimal and associated primes and primary decompositions.
+//
+// It works over the prime field. The roots and parameters of a tower become variables, and
+// the ideal is replaced by its contraction, whose components match those over the tower.
+package decomp
+
+import (
+	"cmp"
+	"slices"
+
+	"staircase/engine/internal/field"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/ideal"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/work"
+)
+
+// A Component is a primary ideal with its radical.
+type Component struct {
+	Primary, Prime *groebner.Ideal
+	Embedded       bool
+}
+
+// MinimalPrimes returns the minimal primes, by falling dimension. The unit ideal has none.
+func MinimalPrimes(t *work.Task, id *groebner.Ideal) []*groebner.Ideal {
+	plain, back := overPrimeField(t, id)
+	primes := minimalPrimes(t, plain)
+	slices.SortStableFunc(primes, func(p, q *groebner.Ideal) int { return compare(t, p, q) })
+	for i, p := range primes {
+		primes[i] = back(p)
+	}
+	return primes
+}
+
+// Primary returns a minimal primary decomposition, by falling dimension. The intersection of
+// its components has been checked to be the ideal.
+func Primary(t *work.Task, id *groebner.Ideal) []Component {
+	plain, back := overPrimeField(t, id)
+	components := primary(t, plain)
+	slices.SortStableFunc(components, func(a, b Component) int { return compare(t, a.Prime, b.Prime) })
+	for i, c := range components {
+		prime := back(c.Prime)
+		components[i] = Component{prime, prime, c.Embedded}
+		if c.Primary != c.Prime {
+			components[i].Primary = back(c.Primary)
+		}
+	}
+	return components
+}
+
+// Radical returns the ideal of the polynomials of which some power lies in id.
+func Radical(t *work.Task, id *groebner.Ideal) *groebner.Ideal {
+	plain, back := overPrimeField(t, id)
+	if t.Within(radicalBudget, func() { plain.Basis(t) }) && dimension(t, plain) == 0 {
+		return back(radicalOfPoints(t, plain))
+	}
+	primes := minimalPrimes(t, plain)
+	if len(primes) == 0 {
+		return ideal.Unit(id.Ring)
+	}
+	slices.SortStableFunc(primes, func(p, q *groebner.Ideal) int { return compare(t, p, q) })
+	return back(ideal.Intersect(t, primes...))
+}
+
+// radicalBudget is the work allowed for finding out whether there are finitely many zeros.
+const radicalBudget = 1 << 24
+
+// IsPrime reports whether the ideal is prime; the unit ideal is not.
+func IsPrime(t *work.Task, id *groebner.Ideal) bool {
+	plain, _ := overPrimeField(t, id)
+	primes := minimalPrimes(t, plain)
+	return len(primes) == 1 && ideal.Includes(t, plain, primes[0])
+}
+
+// IsPrimary reports whether the ideal has exactly one associated prime.
+func IsPrimary(t *work.Task, id *groebner.Ideal) bool {
+	plain, _ := overPrimeField(t, id)
+	primes := minimalPrimes(t, plain)
+	return len(primes) == 1 && ideal.Includes(t, plain, primaryPart(t, plain, primes[0]))
+}
+
+// compare sorts primes by falling dimension, and then the simpler first.
+func compare(t *work.Task, p, q *groebner.Ideal) int {
+	return cmp.Or(cmp.Compare(dimension(t, q), dimension(t, p)),
+		slices.CompareFunc(p.Gens, q.Gens, func(f, g poly.Poly) int { return f.Ring.Order.Compare(f.LM(), g.LM()) }))
+}
+
+// overPrimeField returns the ideal to decompose instead, under grevlex, and the way back.
+func overPrimeField(t *work.Task, id *groebner.Ideal) (plain *groebner.Ideal, back func(*groebner.Ideal) *groebner.Ideal) {
+	flat, grevlex := field.Flatten(id.Ring), mono.Grevlex(id.Ring.Vars())
+	if flat == nil && id.Ring.Order.Equal(grevlex) {
+		return id, func(p *groebner.Ideal) *groebner.Ideal { return p }
+	}
+	if flat == nil {
+		r := id.Ring.WithOrder(grevlex)
+		return groebner.NewIdeal(r, poly.AllIn(r, id.Gens)), func(p *groebner.Ideal) *groebner.Ideal {
+			return groebner.NewIdeal(id.Ring, poly.AllIn(id.Ring, p.Gens))
+		}
+	}
+	r := flat.Ring.WithOrder(mono.Grevlex(flat.Ring.Vars()))
+	plain = groebner.NewIdeal(r, poly.AllIn(r, flat.Generators(t, id.Gens)))
+	if flat.Parameters > 0 {
+		f := newFibre(t, r, ideal.Others(r, nil)[r.Vars()-flat.Parameters:])
+		basis := f.basis(plain)
+		for _, h := range f.Denominators(t, basis) {
+			flat.Assume(t, h)
+		}
+		plain = f.Contract(t, plain, basis)
+	}
+	return plain, func(p *groebner.Ideal) *groebner.Ideal {
+		return groebner.NewIdeal(id.Ring, poly.Nonzero(poly.Each(p.Gens, func(g poly.Poly) poly.Poly { return flat.Up(t, g) })))
+	}
+}
