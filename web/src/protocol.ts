@@ -48,9 +48,10 @@ export interface Calls {
    * Another window on a `polys` or `table` block: the block at `ref` in the
    * output `output`, from `row` and `column` on (counted from 0). The columns
    * of a `polys` block are terms; with `column` above 0 it holds one row.
+   * A `plot` is traced anew in `view`; see widgets/protocol.ts.
    */
   page: {
-    params: { output: string; ref: string; row: number; column?: number };
+    params: { output: string; ref: string; row: number; column?: number; view?: number[] };
     result: { block: Block };
   };
 

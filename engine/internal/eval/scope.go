@@ -91,7 +91,7 @@ func Try(f func()) (err *lang.Error) {
 func (s *Scope) finish(v Value) Value {
 	switch v := v.(type) {
 	case shown:
-		return shown{s.finish(v.Value), v.blocks}
+		return shown{s.finish(v.Value), v.blocks, v.lines}
 	case Finisher:
 		return v.Finish(s)
 	}

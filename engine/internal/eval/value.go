@@ -94,11 +94,34 @@ func (f Poly) Blocks() []render.Block {
 }
 
 // Shown returns v with another display. It is still v to every function.
-func Shown(v Value, blocks ...render.Block) Value { return shown{Plain(v), blocks} }
+func Shown(v Value, blocks ...render.Block) Value { return shown{Plain(v), blocks, nil} }
+
+// Explained is [Shown] for a display that says more than v. Its lines of plain text come
+// before the canonical text of v, as comments, and its LaTeX is that of the display.
+func Explained(v Value, lines func() []string, blocks ...render.Block) Value {
+	return shown{Plain(v), blocks, lines}
+}
 
 type shown struct {
 	Value
 	blocks []render.Block
+	lines  func() []string
+}
+
+func (v shown) Print(p *render.Printer) {
+	switch {
+	case v.lines != nil && p.Dialect == render.LaTeX:
+		p.Either("", render.DocumentTeX(v.blocks))
+		return
+	case v.lines != nil && p.Dialect == render.Canonical:
+		for _, line := range v.lines() {
+			p.Comment(line)
+			if p.Full() {
+				return
+			}
+		}
+	}
+	v.Value.Print(p)
 }
 
 func (v shown) Blocks() []render.Block { return v.blocks }

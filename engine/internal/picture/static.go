@@ -25,6 +25,8 @@ const (
 // series holds the colours that tell cones and curves apart.
 var series = [...]int{0x2668a6, 0xc2571a, 0x2f7d4b, 0x8d44a0, 0x8f7400, 0x0f7f88}
 
+var seriesNames = [len(series)]string{"blue", "orange", "green", "purple", "olive", "teal"}
+
 // paints matches web/styles/figures.css. Styles that only the page needs are missing.
 var paints = map[string]paint{
 	"standard": {fill: 0xd5e5f2}, "ideal": {fill: 0xf6eadb}, "border": {fill: 0xf0c697}, "corner": {fill: rust},
@@ -42,7 +44,9 @@ func init() {
 	}
 }
 
-func seriesStyle(kind string, i int) string { return kind + " series" + strconv.Itoa(i%len(series)) }
+func seriesClass(i int) string { return "series" + strconv.Itoa(i%len(series)) }
+
+func seriesStyle(kind string, i int) string { return kind + " " + seriesClass(i) }
 
 // Static returns the figure as it is after the last step, for exported documents.
 func (f *Figure) Static(description string) render.Block {

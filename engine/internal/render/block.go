@@ -95,8 +95,10 @@ type Section struct {
 
 // A Widget is a block of a kind for which the page has its own code.
 type Widget struct {
-	Kind   string
-	Data   any     // marshals to the JSON object that the page receives, less its kind
+	Kind string
+	Data any // marshals to the JSON object that the page receives, less its kind
+	// Window, if set, makes Data for the block at ref, whenever the page asks for a position.
+	Window func(ref string, at Position) any
 	Static []Block // what an exported document shows instead
 }
 

@@ -18,7 +18,10 @@ const (
 )
 
 // A Position is the corner of a window on a list or a table, counted from 0.
-type Position struct{ Row, Column int }
+type Position struct {
+	Row, Column int
+	View        [4]float64 // of a plot: its centre and half its sides, or all 0
+}
 
 type object = map[string]any
 
@@ -46,7 +49,7 @@ func Window(blocks []Block, ref string, at Position) (window any, ok bool) {
 		section, _ := block.(Section)
 		blocks = section.Blocks
 	}
-	return block.wire(ref, Position{max(at.Row, 0), max(at.Column, 0)}), true
+	return block.wire(ref, Position{max(at.Row, 0), max(at.Column, 0), at.View}), true
 }
 
 // MarshalJSON writes an Inline as the page expects it.
@@ -80,7 +83,12 @@ func (s Section) wire(ref string, _ Position) any {
 	return object{"kind": "section", "title": s.Title, "blocks": wireAll(s.Blocks, ref+"."), "collapsed": s.Collapsed}
 }
 
-func (w Widget) wire(string, Position) any { return wiredWidget(w) }
+func (w Widget) wire(ref string, at Position) any {
+	if w.Window != nil {
+		w.Data = w.Window(ref, at)
+	}
+	return wiredWidget(w)
+}
 
 type wiredWidget Widget
 

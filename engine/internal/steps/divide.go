@@ -10,9 +10,9 @@ import (
 )
 
 // Divide tells the division of f under a global order, as [poly.Reducer] carries it out.
-func Divide(t *work.Task, f poly.Poly, divisors []poly.Poly) *Working {
+func Divide(t *work.Task, f poly.Poly, divisors []poly.Poly) (w *Working, quotients []poly.Poly, remainder poly.Poly) {
 	r := f.Ring
-	w := New(r.Names)
+	w = New(r.Names)
 	given, found := w.List("Divisors", false), w.List("So far", false)
 	w.Chapter(render.Say("Division"))
 	w.Step(render.Say("Look at the leading term of what is left of %v. The first divisor whose leading term divides it "+
@@ -62,8 +62,8 @@ func Divide(t *work.Task, f poly.Poly, divisors []poly.Poly) *Working {
 		sumItems[i] = sumItems[i].Replace(sumLine(i))
 	}
 
-	quotients, remainder := poly.NewReducer(r, divisors).Divide(t, f)
-	sums = append(quotients, remainder)
+	quotients, remainder = poly.NewReducer(r, divisors).Divide(t, f)
+	sums = append(slices.Clone(quotients), remainder)
 	lines := make([]Line, len(sums))
 	for i := range sums {
 		lines[i] = sumLine(i)
@@ -71,7 +71,7 @@ func Divide(t *work.Task, f poly.Poly, divisors []poly.Poly) *Working {
 	w.Result(render.Say("Nothing is left. So %v is the sum of each quotient times its divisor, plus %v, and no leading term of a divisor divides a term of %v.",
 		render.Named("f"), render.Named("r"), render.Named("r")), lines...)
 	w.Dots(render.Poly(remainder))
-	return w
+	return w, quotients, remainder
 }
 
 // firstFit returns the first divisor whose leading term divides lead, and the quotient of the

@@ -6,10 +6,12 @@ import (
 	"staircase/engine/internal/eval"
 	"staircase/engine/internal/topics/bases"
 	"staircase/engine/internal/topics/basics"
+	"staircase/engine/internal/topics/pictures"
 )
 
 // Library lists the chapters in the sequence of the manual.
 var Library = eval.NewLibrary(
 	bases.Topic,
+	pictures.Topic,
 	basics.Topic,
 )

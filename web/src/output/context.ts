@@ -5,7 +5,7 @@ export interface RenderContext {
   /** Renders a block inside another. */
   render(block: Block): HTMLElement;
   /** Fetches another window on the paged block `ref` of the same output. */
-  page(ref: string, row: number, column?: number): Promise<Block>;
+  page(ref: string, row: number, column?: number, view?: number[]): Promise<Block>;
 }
 
 /** The cell, or the example in the help, that an output belongs to. */

@@ -28,8 +28,8 @@ const largestCopy = 5e6;
 export function renderOutput(output: Output, owner: OutputOwner): HTMLElement {
   const context: RenderContext = {
     render: (block) => renderBlock(block, context),
-    page: async (ref, row, column) => {
-      const ask = () => engine.call("page", { output: output.id, ref, row, column });
+    page: async (ref, row, column, view) => {
+      const ask = () => engine.call("page", { output: output.id, ref, row, column, view });
       return (await askOrRecompute(ask, owner)).block;
     },
   };

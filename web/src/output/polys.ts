@@ -50,7 +50,7 @@ function renderRow(first: PolyRow, fetchFrom: (column: number) => Promise<PolyRo
 }
 
 /** Each term is a formula of its own, so that a line can break between any two. */
-function renderTerms({ terms, column, lead }: PolyRow): HTMLElement[] {
+export function renderTerms({ terms, column, lead }: PolyRow): HTMLElement[] {
   return terms.map((latex, i) => {
     const term = typeset(latex);
     term.classList.add("term");

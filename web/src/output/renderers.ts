@@ -1,5 +1,8 @@
 import type { Block } from "../protocol";
 import { h } from "../ui/dom";
+import { renderPicture } from "../widgets/picture";
+import { renderSteps } from "../widgets/player";
+import { renderPlot } from "../widgets/plot";
 import { renderCode, renderMath, renderSection, renderText } from "./basic";
 import type { BlockOf, RenderContext } from "./context";
 import { renderPolys } from "./polys";
@@ -15,6 +18,9 @@ const renderers: { [Kind in Block["kind"]]: Renderer<BlockOf<Kind>> } = {
   polys: renderPolys,
   table: renderTable,
   section: renderSection,
+  picture: renderPicture,
+  plot: renderPlot,
+  steps: renderSteps,
 };
 
 /** A block that cannot be drawn says so, and leaves the rest of the notebook standing. */
