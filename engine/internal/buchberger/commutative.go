@@ -89,6 +89,9 @@ func (s *Commutative) Pairs(t *work.Task, c *Completion) {
 	t.Spend(c.queue.Len()/4 + 4*len(s.active))
 	c.Discard(func(p *Pair) Verdict { return s.chainThrough(last, p) })
 	s.queueCancellations(t, c, last)
+	if c.observer != nil {
+		s.reportRetired(c, last)
+	}
 	if !s.ring.Coeffs.IsField() {
 		s.queueCoefficientPairs(c, last)
 	}
@@ -152,6 +155,18 @@ func (s *Commutative) queueCancellations(t *work.Task, c *Completion, last int) 
 			c.Queue(s.pair(Cancel, k.older, last, k.lcm))
 		} else {
 			c.skips(&Pair{Kind: Cancel, A: Multiple{Of: k.older}, B: Multiple{Of: last}, Lead: k.lcm.mono}, verdict)
+		}
+	}
+}
+
+// reportRetired tells the observer of the pairs that are never formed, because the older
+// leading term is a multiple of an active one: a case of the chain criterion.
+func (s *Commutative) reportRetired(c *Completion, last int) {
+	partners := s.partners(last)
+	for i, lead := range s.leads[:last] {
+		k := slices.IndexFunc(partners, func(k int) bool { return s.divides(s.leads[k], lead) })
+		if k >= 0 && !slices.Contains(s.active, i) {
+			c.skips(&Pair{Kind: Cancel, A: Multiple{Of: i}, B: Multiple{Of: last}, Lead: s.LCM(lead.mono, s.leads[last].mono)}, Verdict{Chain, partners[k]})
 		}
 	}
 }

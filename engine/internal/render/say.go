@@ -30,12 +30,12 @@ func Say(format string, args ...any) Sentence {
 }
 
 var (
-	signsInText = strings.NewReplacer("·", "*", "→", "->", "≡", "==", "≈", "~")
-	signsInTeX  = strings.NewReplacer("·", `\cdot `, "→", `\to `, "≡", `\equiv `, "≈", `\approx `, "lcm", `\operatorname{lcm}`)
+	signsInText = strings.NewReplacer("·", "*")
+	signsInTeX  = strings.NewReplacer("·", `\cdot `, "→", `\to `, "≡", `\equiv `, "≈", `\approx `, "∘", `\;\circ `, "lcm", `\operatorname{lcm}`)
 )
 
 // Formula is Say for one formula. Besides what plain text and LaTeX write alike, the
-// format may hold · → ≡ ≈ and lcm. Arguments that are not formulas must be numbers.
+// format may hold · → ≡ ≈ ∘ and lcm. Arguments that are not formulas must be numbers.
 func Formula(format string, args ...any) Printable {
 	return Func(func(p *Printer) {
 		for i, signs := range strings.Split(format, "%v") {

@@ -3,6 +3,7 @@ package steps
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"staircase/engine/internal/picture"
 	"staircase/engine/internal/render"
@@ -117,29 +118,37 @@ func (w *Working) worksheet() (blocks []render.Block) {
 	return blocks
 }
 
-// Text returns the worksheet as plain text, with the signs of each chapter aligned.
+// Text returns the worksheet as plain text, with the signs and the notes of each chapter aligned.
 func (w *Working) Text() (text []string) {
+	const widestAligned = 44
 	for i, c := range w.chapters {
-		text = append(text, c.Title.Plain())
-		lines, width := w.lines(i), 0
+		lines := w.lines(i)
+		labelWidth, formulaWidth := 0, 0
 		for _, line := range lines {
-			width = max(width, len([]rune(line.label(render.Canonical))))
-		}
-		for _, line := range lines {
-			row := "  " + line.Note.Plain()
-			if line.Label != nil || line.Poly != nil {
-				row = fmt.Sprintf("  %*s", width, line.label(render.Canonical))
-				if line.Poly != nil {
-					row += render.Say(" %v", line.Poly).Plain()
-				} else if line.Formula != nil {
-					row += " " + render.String(render.Canonical, line.Formula)
-				}
-				if line.Note != nil {
-					row += "    [" + line.Note.Plain() + "]"
-				}
+			labelWidth = max(labelWidth, utf8.RuneCountInString(line.label(render.Canonical)))
+			if line.Note != nil {
+				formulaWidth = max(formulaWidth, min(utf8.RuneCountInString(line.formula()), widestAligned))
 			}
-			text = append(text, row)
+		}
+		text = append(text, c.Title.Plain())
+		for _, line := range lines {
+			row := line.Note.Plain()
+			if line.Label != nil || line.formula() != "" {
+				row = fmt.Sprintf("%*s %-*s    %s", labelWidth, line.label(render.Canonical), formulaWidth, line.formula(), row)
+			}
+			text = append(text, strings.TrimRight("  "+row, " "))
 		}
 	}
 	return text
+}
+
+// formula returns what follows the label, as plain text.
+func (line Line) formula() string {
+	switch {
+	case line.Poly != nil:
+		return render.Say("%v", line.Poly).Plain()
+	case line.Formula != nil:
+		return render.String(render.Canonical, line.Formula)
+	}
+	return ""
 }

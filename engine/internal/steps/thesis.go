@@ -34,9 +34,7 @@ func Thesis(t *work.Task, r *poly.Ring, gens []poly.Poly) (*Working, []poly.Poly
 	}
 	lines = append(lines, Line{Note: degreesReached(result)})
 	if bound, ok := thesis.DegreeBound(given); ok {
-		lines = append(lines, Line{Note: render.Say("Section 8 bounds the degree of a row that gives a relation: with %v and %v it is at most %v, "+
-			"and by the recursion behind that formula at most %v.",
-			render.Formula("K = %v", bound.K), render.Formula("I = %v", bound.I), render.Formula("2^I·K = %v", bound.Explicit), bound.Recursive)})
+		lines = append(lines, Line{Note: boundOfDegree(bound)})
 	}
 	n.Result(render.Say("No further row can give a relation. The rows at the corners of the staircase are the reduced Gröbner basis."),
 		append(lines, Definitions("g", Polynomials(result.Basis))...)...)
@@ -85,7 +83,7 @@ func (n *rowTeller) tell(row thesis.Row) {
 	switch {
 	case len(lines) == 0:
 		says = append(says, render.Say("Neither the list nor a product of two factors represents %v. For now it is a basis element.", m)...)
-		lines = []Line{{Label: render.Formula("%v", m), Note: render.Say("basis element")}}
+		lines = []Line{{Label: render.Formula("%v ∘", m), Note: render.Say("basis element")}}
 	case len(row.Representations) == 1:
 		says = append(says, render.Say("%v has one representation, so there is nothing to compare.", m)...)
 	case len(lines) == 1:
@@ -182,4 +180,13 @@ func degreesReached(result thesis.Result) render.Sentence {
 		return append(sentence, render.Words(", and none gave a relation."))
 	}
 	return append(sentence, render.Say("; the highest that gave a relation had degree %v.", result.LastFound)...)
+}
+
+func boundOfDegree(bound thesis.Bound) render.Sentence {
+	sentence := render.Say("Section 8 bounds the degree of a row that gives a relation by %v, with %v and %v.",
+		render.Formula("2^I·K = %v", bound.Explicit), render.Formula("K = %v", bound.K), render.Formula("I = %v", bound.I))
+	if bound.Recursive.Cmp(bound.Explicit) < 0 {
+		sentence = append(sentence, render.Say(" The recursion behind that formula gives %v.", bound.Recursive)...)
+	}
+	return sentence
 }

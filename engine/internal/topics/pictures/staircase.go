@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/eval"
@@ -51,12 +52,12 @@ func staircase(c *eval.Call) eval.Value {
 	leading := c.GivenIdeal(groebner.FromBasis(r, poly.Each(basis, poly.Poly.LT)))
 	count := "infinitely many standard monomials"
 	if hilbert.IsFinite(r.Vars(), leads) {
-		count = hilbert.Degree(c.Task, r.Vars(), leads).String() + " standard monomials"
-		if count == "1 standard monomials" {
-			count = "1 standard monomial"
+		count = hilbert.Degree(c.Task, r.Vars(), leads).String() + " standard monomial"
+		if !strings.HasPrefix(count, "1 ") {
+			count += "s"
 		}
 	}
-	summary := render.Say("The leading ideal %v leaves %v.", leading, count)
+	summary := render.Say("The leading monomials generate %v and leave %v.", leading, count)
 
 	forms := newNormalForms(c.Task, r, basis)
 	block, drawn := s.Block("Point at a monomial, or use the arrow keys, to see its normal form.", forms.explain)
@@ -66,7 +67,7 @@ func staircase(c *eval.Call) eval.Value {
 	values, function := hilbertFunction(c.Task, id, -1)
 	text := func() []string {
 		return append(s.Lines(), summary.Plain(), render.Say("The Hilbert function begins %v.", render.Func(func(p *render.Printer) {
-			p.List(len(values), func(i int) { p.Coefficient(coeff.Z, coeff.BigInt(values[i])) })
+			p.List(min(len(values), 16), func(i int) { p.Coefficient(coeff.Z, coeff.BigInt(values[i])) })
 		})).Plain())
 	}
 	return eval.Explained(leading, text, summary, block, render.Section{Title: "Hilbert function", Blocks: function})
