@@ -69,21 +69,11 @@ func (c *completion) addGenerator(t *work.Task, g poly.Poly) {
 	support := poly.Intern(c.table, g).Monos
 	degree := g.Degree()
 	if c.weights != nil {
-		degree = c.degree(support[0])
+		degree = g.LM().Weight(c.weights)
 	}
 	c.pairs = append(c.pairs, pair{a: int32(len(c.elements)), b: alone, lcm: support[0], degree: degree})
 	c.elements = append(c.elements, element{place: place{family: uint32(len(c.supports))}, lead: support[0]})
 	c.supports = append(c.supports, support)
-}
-
-// degree returns the degree by which a graded order compares m. It only steers the
-// strategy, so an overflow does no harm.
-func (c *completion) degree(m mono.ID) int {
-	degree := 0
-	for i, e := range c.table.Mono(m) {
-		degree += c.weights[i] * int(e)
-	}
-	return degree
 }
 
 // run has a matrix eliminated and records the families that come of it.

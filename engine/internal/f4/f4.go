@@ -12,6 +12,8 @@
 package f4
 
 import (
+	"slices"
+
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
@@ -39,18 +41,18 @@ func (p Problem) resultRing() *poly.Ring {
 }
 
 // Basis returns the reduced basis, monic and by rising leading monomial.
-func Basis(t *work.Task, problem Problem) []poly.Poly {
+func Basis(t *work.Task, problem Problem) *poly.List {
 	problem.Gens = poly.Nonzero(problem.Gens)
 	field := problem.Ring.Coeffs
 	if p, ok := coeff.WordPrime(field); ok {
 		words := newWordArithmetic(p)
-		values := newStore(words, problem.Gens, words.fromInteger)
-		return values.polys(t, complete(t, problem, values.run), func(c int32) coeff.Elem {
-			return coeff.Int(int64(words.Canonical(-c)))
+		values, prime := newStore(words, problem.Gens, words.fromInteger), words.Field
+		return values.list(complete(t, problem, values.run), func(c int32) coeff.Elem {
+			return coeff.Int(int64(prime.Canonical(-c)))
 		})
 	}
 	values := newStore(&generalArithmetic{Ring: field}, problem.Gens, func(c coeff.Elem) coeff.Elem { return c })
-	return values.polys(t, complete(t, problem, values.run), field.Neg)
+	return values.list(complete(t, problem, values.run), field.Neg)
 }
 
 // A Shape is a reduced basis without its coefficients. Tails may list monomials whose
@@ -63,13 +65,15 @@ type Shape struct {
 	places []place
 }
 
-// Poly returns element i of the basis, given the coefficients of its tail.
-func (s *Shape) Poly(r *poly.Ring, i int, coef func(k int) coeff.Elem) poly.Poly {
-	terms := append(make([]poly.Term, 0, 1+len(s.Tails[i])), poly.Term{Coef: coeff.One, Mono: s.Leads[i]})
-	for k, m := range s.Tails[i] {
-		if c := coef(k); !c.IsZero() {
-			terms = append(terms, poly.Term{Coef: c, Mono: m})
+// List returns the basis in r, given the coefficient of monomial k in tail i.
+func (s *Shape) List(r *poly.Ring, coef func(i, k int) coeff.Elem) *poly.List {
+	return poly.NewList(r, s.Leads, func(terms []poly.Term, i int) []poly.Term {
+		terms = append(slices.Grow(terms, 1+len(s.Tails[i])), poly.Term{Coef: coeff.One, Mono: s.Leads[i]})
+		for k, m := range s.Tails[i] {
+			if c := coef(i, k); !c.IsZero() {
+				terms = append(terms, poly.Term{Coef: c, Mono: m})
+			}
 		}
-	}
-	return poly.Poly{Ring: r, Terms: terms}
+		return terms
+	})
 }

@@ -46,7 +46,7 @@ func TestAgreesWithBuchberger(t *testing.T) {
 		if !r.Order.Graded() {
 			gens = polytest.RandomList(random, r, 2+random.IntN(2), 4, 2)
 		}
-		if got, want := Basis(work.Background(), Problem{Ring: r, Gens: gens}), textbook(r, gens); !polytest.Equal(got, want) {
+		if got, want := Basis(work.Background(), Problem{Ring: r, Gens: gens}).All(), textbook(r, gens); !polytest.Equal(got, want) {
 			t.Fatalf("%v in %v:\ngot  %v\nwant %v", gens, r, got, want)
 		}
 	}
@@ -62,7 +62,7 @@ func TestModules(t *testing.T) {
 			return polytest.Random(random, plane, 3, 2).Rename(r, []int{2, 3}).Mul(work.Background(), r.Var(unit))
 		}
 		gens := []poly.Poly{entry(0).Add(entry(1)), entry(0).Add(entry(1)), entry(0).Add(entry(1))}
-		if got, want := Basis(work.Background(), Problem{Ring: r, Gens: gens}), textbook(r, gens); !polytest.Equal(got, want) {
+		if got, want := Basis(work.Background(), Problem{Ring: r, Gens: gens}).All(), textbook(r, gens); !polytest.Equal(got, want) {
 			t.Fatalf("%v:\ngot  %v\nwant %v", gens, got, want)
 		}
 	}
@@ -73,7 +73,7 @@ func TestDehomogenizing(t *testing.T) {
 		r := polytest.Ring(polytest.GF("32003"), "x y z", orders[seed%len(orders)])
 		gens, h := polytest.RandomList(polytest.Seeded(seed), r, 2+seed%2, 4, 2), r.Homogenized("h")
 		problem := Problem{Ring: h, Affine: r, Gens: poly.Each(gens, func(f poly.Poly) poly.Poly { return f.Homogenize(h) })}
-		if got, want := Basis(work.Background(), problem), textbook(r, gens); !polytest.Equal(got, want) {
+		if got, want := Basis(work.Background(), problem).All(), textbook(r, gens); !polytest.Equal(got, want) {
 			t.Fatalf("%v in %v:\ngot  %v\nwant %v", gens, r, got, want)
 		}
 	}
@@ -99,7 +99,7 @@ func TestBlocksCombinationsAndThreadsAgreeWithRowByRow(t *testing.T) {
 	for _, known := range knownDegrees {
 		for _, p := range []uint32{2, 5, 1<<31 - 1} {
 			r, gens := polytest.System(coeff.WordField(p), mono.Grevlex, known.system)
-			want := Basis(work.Background(), Problem{Ring: r.WithCoeffs(rowByRow{r.Coeffs}), Gens: gens})
+			want := Basis(work.Background(), Problem{Ring: r.WithCoeffs(rowByRow{r.Coeffs}), Gens: gens}).All()
 			for threads := 1; threads <= 3; threads++ {
 				task, words := work.New(work.Options{Threads: threads}), newWordArithmetic(p)
 				words.exactBudget *= threads % 2
@@ -123,7 +123,7 @@ func TestReplayAgreesWithAWholeRun(t *testing.T) {
 		r, gens := polytest.System(coeff.Q, mono.Grevlex, known.system)
 		trace, _ := Learn(task, Problem{Ring: r, Gens: gens}, first)
 		r, gens = polytest.System(coeff.WordField(second), mono.Grevlex, known.system)
-		want := Basis(task, Problem{Ring: r, Gens: gens})
+		want := Basis(task, Problem{Ring: r, Gens: gens}).All()
 		for _, image := range []Image{trace.Replay(task, second), trace.Check(task, second)} {
 			if !polytest.Equal(trace.Polys(second, image), want) {
 				t.Errorf("%s differs", known.name)

@@ -122,7 +122,7 @@ func (c *completion) newPair(a, b int32) pair {
 	x, y := &c.elements[a], &c.elements[b]
 	p := pair{a: a, b: b, lcm: c.table.LCM(x.lead, y.lead), mask: x.mask | y.mask}
 	if c.weights != nil {
-		p.degree = c.degree(p.lcm)
+		p.degree = c.table.Mono(p.lcm).Weight(c.weights)
 	} else {
 		p.degree = c.table.Degree(p.lcm) + max(x.sugar-c.table.Degree(x.lead), y.sugar-c.table.Degree(y.lead))
 	}

@@ -89,13 +89,11 @@ func (s *store[T]) tail(shape *Shape, i int) []T {
 	return s.tables[at.family][at.start:][:len(shape.Tails[i])]
 }
 
-// polys returns the basis, given how to move a coefficient from the right side to the left.
-func (s *store[T]) polys(t *work.Task, shape *Shape, negate func(T) coeff.Elem) []poly.Poly {
-	basis := make([]poly.Poly, len(shape.Leads))
-	t.Parallel(len(basis), func(t *work.Task, i int) {
-		tail := s.tail(shape, i)
-		t.Spend(len(tail))
-		basis[i] = shape.Poly(shape.Ring, i, func(k int) coeff.Elem { return negate(tail[k]) })
-	})
-	return basis
+// list returns the basis, given how to move a coefficient from the right side to the left.
+func (s *store[T]) list(shape *Shape, negate func(T) coeff.Elem) *poly.List {
+	tails := make([][]T, len(shape.Leads))
+	for i := range tails {
+		tails[i] = s.tail(shape, i)
+	}
+	return shape.List(shape.Ring, func(i, k int) coeff.Elem { return negate(tails[i][k]) })
 }

@@ -93,11 +93,7 @@ func (tr *Trace) image(words *wordArithmetic, values *store[int32]) Image {
 
 // Polys returns an image as polynomials over GF(p).
 func (s *Shape) Polys(p uint32, image Image) []poly.Poly {
-	r, basis := s.Ring.WithCoeffs(coeff.WordField(p)), make([]poly.Poly, len(image))
-	for i, tail := range image {
-		basis[i] = s.Poly(r, i, func(k int) coeff.Elem { return coeff.Int(int64(tail[k])) })
-	}
-	return basis
+	return s.List(s.Ring.WithCoeffs(coeff.WordField(p)), func(i, k int) coeff.Elem { return coeff.Int(int64(image[i][k])) }).All()
 }
 
 // prepareForSharing makes the panels, which replays running at once must not do.

@@ -2,17 +2,98 @@
 package groebner
 
 import (
+	"slices"
+
+	"staircase/engine/internal/buchberger"
+	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/f4"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
 )
 
+// Budgets, in the units of package work, for attempts that have a fallback.
+const (
+	// textbookBudget is for Buchberger's algorithm over Q, which proves its result.
+	textbookBudget = 25_000
+	// directBudget is for a run in an order that is not graded. Input that is nearly a
+	// basis there already may be very far from one in grevlex.
+	directBudget = 150_000
+)
+
 // Basis returns the reduced Gröbner basis of the ideal or submodule that gens generate
 // in r, monic and by rising leading monomial. The coefficients must form a field and
 // the order must be global. An unproved result is noted on the task.
-func Basis(t *work.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly { return F4(t, r, gens) }
+func Basis(t *work.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
+	return NewIdeal(r, gens).Basis(t)
+}
 
 // F4 is Basis by Faugère's algorithm, run in the order of r itself.
 func F4(t *work.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
-	return solve(t, f4.Problem{Ring: r, Gens: gens})
+	return byF4(t, f4.Problem{Ring: r, Gens: gens}).All()
+}
+
+func byF4(t *work.Task, problem f4.Problem) *poly.List {
+	if coeff.IsQ(problem.Ring.Coeffs) {
+		return overQ(t, problem, nil)
+	}
+	return f4.Basis(t, problem)
+}
+
+func byBuchberger(t *work.Task, r *poly.Ring, gens []poly.Poly) *poly.List {
+	return poly.ListOf(r, buchberger.Basis(t, r, gens))
+}
+
+// suitsF4 reports whether the field is Q or a prime field. In others the coefficients
+// swell, and the many rows of a matrix cost more than they save.
+func suitsF4(field coeff.Ring) bool {
+	_, prime := field.(*coeff.Residues)
+	return prime || coeff.IsQ(field)
+}
+
+// compute returns the basis in r, which is the ideal's ring under some order.
+func (id *Ideal) compute(t *work.Task, r *poly.Ring) (basis *poly.List) {
+	gens := withoutHugePowers(t, r, poly.Nonzero(poly.AllIn(r, id.Gens)))
+	size := 0
+	for _, g := range gens {
+		size += g.Words()
+	}
+	if len(gens) <= 1 {
+		return poly.ListOf(r, poly.Each(gens, poly.Poly.Monic))
+	}
+	if coeff.IsQ(r.Coeffs) && t.Within(textbookBudget+8*size, func() { basis = byBuchberger(t, r, gens) }) {
+		return basis
+	}
+	problem := f4.Problem{Ring: r, Gens: gens}
+	direct := func() {
+		if suitsF4(r.Coeffs) {
+			basis = byF4(t, problem)
+		} else {
+			basis = byBuchberger(t, r, gens)
+		}
+	}
+	if r.Order.Graded() || r.Rank > 0 || isHomogeneous(gens, r.Order.Grading()) {
+		direct()
+		return basis
+	}
+	if budget := directBudget + 32*size; coeff.IsQ(r.Coeffs) {
+		// Only the first primes count against the budget: the lifting is needed on any route.
+		var images *Images
+		if !t.Proof() && t.Within(budget, func() { images = NewImages(t, r, gens) }) {
+			return overQ(t, problem, images)
+		}
+	} else if t.Within(budget, direct) {
+		return basis
+	}
+	return changeOrder(t, id.Reduced(t, id.gradedOrder()), r)
+}
+
+// isHomogeneous reports whether the polynomials are homogeneous for the weights, which
+// are all 1 if nil.
+func isHomogeneous(polys []poly.Poly, weights []int) bool {
+	return !slices.ContainsFunc(polys, func(f poly.Poly) bool {
+		if weights == nil {
+			return !f.IsHomogeneous()
+		}
+		return slices.ContainsFunc(f.Terms, func(term poly.Term) bool { return term.Mono.Weight(weights) != f.LM().Weight(weights) })
+	})
 }

@@ -17,8 +17,7 @@ type Ideal struct {
 }
 
 type knownBasis struct {
-	ring    *poly.Ring
-	polys   []poly.Poly
+	*poly.List
 	notes   work.Notes
 	proof   bool          // whether it was computed under a demand for proof
 	reducer *poly.Reducer // made on demand
@@ -29,7 +28,7 @@ func NewIdeal(r *poly.Ring, gens []poly.Poly) *Ideal { return &Ideal{Ring: r, Ge
 
 // FromBasis returns the ideal whose reduced basis in r is known.
 func FromBasis(r *poly.Ring, basis []poly.Poly) *Ideal {
-	return &Ideal{r, basis, []*knownBasis{{ring: r, polys: basis}}}
+	return &Ideal{r, basis, []*knownBasis{{List: poly.ListOf(r, basis)}}}
 }
 
 // Basis returns the reduced basis in the order of the ideal's ring.
@@ -37,8 +36,16 @@ func (id *Ideal) Basis(t *work.Task) []poly.Poly { return id.BasisIn(t, id.Ring.
 
 // BasisIn returns the reduced basis in the given order; its elements belong to the ring with that order.
 func (id *Ideal) BasisIn(t *work.Task, order *mono.Order) []poly.Poly {
-	return id.basisIn(t, order).polys
+	return id.Reduced(t, order).All()
 }
+
+// Reduced is BasisIn without spelling out the elements.
+func (id *Ideal) Reduced(t *work.Task, order *mono.Order) *poly.List {
+	return id.basisIn(t, order).List
+}
+
+// GradedLeads returns the leading monomials of GradedBasis.
+func (id *Ideal) GradedLeads(t *work.Task) []mono.Mono { return id.Reduced(t, id.gradedOrder()).Leads }
 
 // GradedBasis returns the reduced basis in an order that compares degrees first: the
 // ring's own if it does, else grevlex. It is the cheapest basis, and it determines the
@@ -56,28 +63,24 @@ func (id *Ideal) gradedOrder() *mono.Order {
 // what a statement reports does not depend on which others ran before it.
 func (id *Ideal) basisIn(t *work.Task, order *mono.Order) *knownBasis {
 	at := slices.IndexFunc(id.known, func(b *knownBasis) bool {
-		return b.ring.Order.Equal(order) && (b.proof == t.Proof() || !b.proof && b.notes.Proved())
+		return b.Ring.Order.Equal(order) && (b.proof == t.Proof() || !b.proof && b.notes.Proved())
 	})
 	if at < 0 {
-		b := &knownBasis{ring: id.Ring, proof: t.Proof()}
-		if !order.Equal(id.Ring.Order) {
-			b.ring = id.Ring.WithOrder(order)
+		b, r := &knownBasis{proof: t.Proof()}, id.Ring
+		if !order.Equal(r.Order) {
+			r = r.WithOrder(order)
 		}
-		b.notes = t.Collect(func() { b.polys = id.compute(t, b.ring) })
+		b.notes = t.Collect(func() { b.List = id.compute(t, r) })
 		at, id.known = len(id.known), append(id.known, b)
 	}
 	t.Adopt(id.known[at].notes)
 	return id.known[at]
 }
 
-func (id *Ideal) compute(t *work.Task, r *poly.Ring) []poly.Poly {
-	return Basis(t, r, poly.AllIn(r, id.Gens))
-}
-
 // IsUnit reports whether the ideal contains 1.
 func (id *Ideal) IsUnit(t *work.Task) bool {
-	basis := id.GradedBasis(t)
-	return len(basis) == 1 && basis[0].IsOne()
+	leads := id.GradedLeads(t)
+	return len(leads) == 1 && leads[0].IsOne()
 }
 
 // Reduce returns the normal form of f in the order of the ideal's ring.
@@ -95,16 +98,4 @@ func (id *Ideal) Contains(t *work.Task, polys ...poly.Poly) bool {
 func (id *Ideal) Equal(t *work.Task, other *Ideal) bool {
 	order := id.gradedOrder()
 	return slices.EqualFunc(id.BasisIn(t, order), other.BasisIn(t, order), poly.Poly.Equal)
-}
-
-func (b *knownBasis) normalForm(t *work.Task, f poly.Poly) poly.Poly {
-	if b.reducer == nil {
-		b.reducer = poly.NewReducer(b.ring, b.polys)
-	}
-	return b.reducer.Remainder(t, f.In(b.ring))
-}
-
-// WithGenerators returns the same ideal with other generators; the known bases carry over.
-func (id *Ideal) WithGenerators(gens []poly.Poly) *Ideal {
-	return &Ideal{Ring: id.Ring, Gens: gens, known: slices.Clip(id.known)}
 }

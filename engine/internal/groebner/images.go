@@ -12,17 +12,23 @@ import (
 type Images struct {
 	*f4.Shape
 	trace *f4.Trace
-	gens  []poly.Poly
+	seed  []poly.Poly
 	known map[uint32]f4.Image
 }
 
 // NewImages runs F4 in the order of r modulo random primes until two agree in every step.
 func NewImages(t *work.Task, r *poly.Ring, gens []poly.Poly) *Images {
-	return learn(t, f4.Problem{Ring: r, Gens: gens}, lift.PrimesFor(gens...))
+	return learn(t, f4.Problem{Ring: r, Gens: gens}, 0)
 }
 
-func learn(t *work.Task, problem f4.Problem, primes *lift.Primes) *Images {
-	s := &Images{gens: problem.Gens}
+// learn takes other primes for each attempt.
+func learn(t *work.Task, problem f4.Problem, attempt int) *Images {
+	return learnFrom(t, problem, append([]poly.Poly{problem.Ring.Int(attempt)}, problem.Gens...))
+}
+
+func learnFrom(t *work.Task, problem f4.Problem, seed []poly.Poly) *Images {
+	s := &Images{seed: seed}
+	primes := s.Primes()
 	// Whether the shape is proved is for the caller to say, so the notes are dropped.
 	t.Collect(func() {
 		t.WithProof(false, func() {
@@ -39,7 +45,7 @@ func learn(t *work.Task, problem f4.Problem, primes *lift.Primes) *Images {
 }
 
 // Primes returns a sequence of primes that starts with those whose images are known already.
-func (s *Images) Primes() *lift.Primes { return lift.PrimesFor(s.gens...) }
+func (s *Images) Primes() *lift.Primes { return lift.PrimesFor(s.seed...) }
 
 // Image returns the coefficients of the tails modulo p, or nil if p is unlucky.
 // The method Polys makes polynomials of them.

@@ -1,6 +1,7 @@
 package groebner
 
 import (
+	"staircase/engine/internal/buchberger"
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/f4"
 	"staircase/engine/internal/lift"
@@ -8,25 +9,57 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// lifted returns the basis over Q that agrees with its images modulo enough primes.
-func (s *Images) lifted(t *work.Task) []poly.Poly {
+// A lifted basis of at most smallBasis words is proved unasked, if proofBudget suffices.
+const (
+	smallBasis  = 3000
+	proofBudget = 600_000
+)
+
+// overQ solves a problem over Q by way of its images, which may be nil if none are known.
+func overQ(t *work.Task, problem f4.Problem, images *Images) *poly.List {
+	if t.Proof() {
+		return proved(t, problem)
+	}
+	if images == nil {
+		images = learn(t, problem, 0)
+	}
+	basis, words := images.lifted(t)
+	if words > smallBasis || !t.Within(proofBudget, func() { basis = proved(t, problem) }) {
+		t.Probable("modular lifting")
+	}
+	return basis
+}
+
+// lifted returns the basis over Q that agrees with its images modulo enough primes, and its size.
+func (s *Images) lifted(t *work.Task) (basis *poly.List, words int) {
 	_, tails := lift.Recover(t, s.Primes(), "lifting", func(t *work.Task, p uint32) *lift.Image {
 		if image := s.Image(t, p); image != nil {
 			return &lift.Image{Groups: image}
 		}
 		return nil
 	})
-	basis := make([]poly.Poly, len(tails))
-	for i, tail := range tails {
-		basis[i] = s.Poly(s.Ring, i, func(k int) coeff.Elem { return tail[k] })
+	for _, tail := range tails {
+		for _, c := range tail {
+			words += c.Words()
+		}
 	}
-	t.Probable("modular lifting")
-	return basis
+	return s.List(s.Ring, func(i, k int) coeff.Elem { return tails[i][k] }), words
 }
 
-func solve(t *work.Task, problem f4.Problem) []poly.Poly {
-	if coeff.IsQ(problem.Ring.Coeffs) {
-		return learn(t, problem, lift.PrimesFor(problem.Gens...)).lifted(t)
+// proved lifts the basis G of the homogenized ideal I and checks over Q that G is a
+// Gröbner basis of an ideal that contains I. The leads of G lie in the leading ideal of I
+// modulo p, and reduction modulo p cannot raise the rank of I in any degree. So in each
+// degree I is at least as large as the ideal of G, and they are equal (Arnold, Modular
+// algorithms for computing Gröbner bases, 2003, Theorem 7.1).
+func proved(t *work.Task, problem f4.Problem) *poly.List {
+	problem = homogenized(problem)
+	affine := problem.Affine
+	problem.Affine = nil
+	for attempt := 0; ; attempt++ {
+		basis, _ := learn(t, problem, attempt).lifted(t)
+		t.Report(work.Progress{Stage: "proving", Basis: basis.Len()})
+		if buchberger.IsGroebner(t, problem.Ring, basis.All(), problem.Gens...) {
+			return dehomogenized(t, basis, affine)
+		}
 	}
-	return f4.Basis(t, problem)
 }

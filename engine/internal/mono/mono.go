@@ -43,6 +43,15 @@ func (m Mono) Degree() int {
 	return degree
 }
 
+// Weight returns the weighted degree. With huge weights and exponents it wraps around.
+func (m Mono) Weight(weights []int) int {
+	weight := 0
+	for i, e := range m {
+		weight += weights[i] * int(e)
+	}
+	return weight
+}
+
 // IsOne reports whether all exponents are zero.
 func (m Mono) IsOne() bool { return m.Degree() == 0 }
 

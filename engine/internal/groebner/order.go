@@ -1,0 +1,71 @@
+package groebner
+
+import (
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/f4"
+	"staircase/engine/internal/fglm"
+	"staircase/engine/internal/hilbert"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/work"
+)
+
+// maxFGLM is the largest number of solutions for linear algebra in the quotient ring,
+// whose memory grows with the square.
+const maxFGLM = 1 << 14
+
+// changeOrder converts a basis under a graded order to the order of r.
+//
+// With finitely many solutions that is linear algebra. Otherwise the basis is homogenized.
+// It then generates the homogenization of the whole ideal, whose Hilbert function its
+// leads give. A run in the new order goes degree by degree, skips the degrees that have
+// all their leads already, and ends with the last (Traverso, Hilbert functions and the
+// Buchberger algorithm, 1996).
+func changeOrder(t *work.Task, graded *poly.List, r *poly.Ring) *poly.List {
+	n := r.Vars()
+	if hilbert.IsFinite(n, graded.Leads) {
+		if degree := hilbert.Degree(t, n, graded.Leads); degree.IsInt64() && degree.Int64() <= maxFGLM {
+			return poly.ListOf(r, fglm.Convert(t, graded.Ring, graded.All(), r))
+		}
+	}
+	problem := homogenized(f4.Problem{Ring: r, Gens: poly.AllIn(r, graded.All())})
+	if !suitsF4(r.Coeffs) {
+		return dehomogenized(t, byBuchberger(t, problem.Ring, problem.Gens), r)
+	}
+	// A variable that the leads lack does not change the numerator.
+	ones := slices.Repeat([]int{1}, n+1)
+	target := hilbert.WeightedNumerator(t, ones[:n], graded.Leads)
+	problem.Lacking = func(t *work.Task, leads []mono.Mono) (int, bool) {
+		return firstDifference(hilbert.WeightedNumerator(t, ones, leads), target)
+	}
+	return byF4(t, problem)
+}
+
+// firstDifference returns the least degree in which two numerators differ. Their series first differ there too.
+func firstDifference(a, b []hilbert.Term) (degree int, differ bool) {
+	for ; len(a) > 0 && len(b) > 0; a, b = a[1:], b[1:] {
+		if a[0].Degree != b[0].Degree || !coeff.Z.Equal(a[0].Coef, b[0].Coef) {
+			return min(a[0].Degree, b[0].Degree), true
+		}
+	}
+	if rest := slices.Concat(a, b); len(rest) > 0 {
+		return rest[0].Degree, true
+	}
+	return 0, false
+}
+
+// homogenized returns a problem with the same result and homogeneous generators.
+func homogenized(problem f4.Problem) f4.Problem {
+	if problem.Affine != nil {
+		return problem
+	}
+	h := problem.Ring.Homogenized("")
+	return f4.Problem{Ring: h, Affine: problem.Ring, Gens: poly.Each(problem.Gens, func(f poly.Poly) poly.Poly { return f.Homogenize(h) })}
+}
+
+// dehomogenized returns the reduced basis in r that comes of a homogeneous basis.
+func dehomogenized(t *work.Task, basis *poly.List, r *poly.Ring) *poly.List {
+	return poly.ListOf(r, poly.Interreduce(t, r, poly.Each(basis.All(), func(f poly.Poly) poly.Poly { return f.Dehomogenize(r) })))
+}
