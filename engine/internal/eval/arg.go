@@ -242,7 +242,7 @@ func (a *Arg) Ideal() *groebner.Ideal {
 		}
 	case Basis:
 		if v.of.home.Text == s.Ring.Text {
-			return v.of.WithGenerators(poly.AllIn(s.Ring.Poly, v.Polys))
+			return v.of.WithGenerators(poly.AllIn(s.Ring.Poly, v.Polys.All()))
 		}
 	case Number, Element, Sequence, Generated:
 	default:

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 )
@@ -57,36 +58,37 @@ func (id Ideal) Blocks() []render.Block {
 // A Basis is a list that is the reduced Gröbner basis of an ideal in some order.
 // Where it stands for that ideal, nothing is computed again.
 type Basis struct {
-	Polys []poly.Poly
-	Ring  *poly.Ring // with the order of the basis
+	Polys *poly.List // in the ring with the order of the basis
 	of    Ideal
 }
 
 // BasisValue returns polys, the reduced basis of id in the order of r.
 func (s *Scope) BasisValue(id *groebner.Ideal, r *poly.Ring, polys []poly.Poly) Basis {
-	return Basis{polys, r, s.GivenIdeal(id)}
+	return Basis{poly.ListOf(r, polys), s.GivenIdeal(id)}
+}
+
+// BasisOf computes the reduced basis of id in an order.
+func (s *Scope) BasisOf(id *groebner.Ideal, order *mono.Order) Basis {
+	return Basis{id.Reduced(s.Task, order), s.GivenIdeal(id)}
 }
 
 func (b Basis) Noun() string   { return "a list" }
-func (b Basis) Len() int       { return len(b.Polys) }
-func (b Basis) At(i int) Value { return Poly{b.Polys[i], b.of.home} }
+func (b Basis) Len() int       { return b.Polys.Len() }
+func (b Basis) At(i int) Value { return Poly{b.Polys.At(i), b.of.home} }
 
-func (b Basis) Print(p *render.Printer) { p.List(b.Len(), func(i int) { p.Poly(b.Polys[i]) }) }
+func (b Basis) Print(p *render.Printer) { p.PolyList(b.Polys) }
 
 func (b Basis) Blocks() []render.Block {
 	if b.Len() == 0 {
 		return []render.Block{render.Sentence{render.Words("The basis of the zero ideal is empty.")}}
 	}
-	list := render.PolyList("g", b.Polys)
-	list.MarkLead = true
+	list := render.Polys{Count: b.Len(), Label: render.Numbered("g"), MarkLead: true}
+	list.Row = func(i int) render.Polynomial { return render.Poly(b.Polys.At(i)) }
 	const few = 10
 	if b.Len() <= few {
 		return []render.Block{list}
 	}
-	terms, degree := 0, 0
-	for _, g := range b.Polys {
-		terms, degree = terms+g.Len(), max(degree, g.Degree())
-	}
+	terms, degree := b.Polys.Size()
 	summary := render.Wordsf("%d polynomials of degree up to %d, with %d terms in all", b.Len(), degree, terms)
 	return []render.Block{render.Sentence{summary}, list}
 }

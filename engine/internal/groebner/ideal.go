@@ -99,3 +99,8 @@ func (id *Ideal) Equal(t *work.Task, other *Ideal) bool {
 	order := id.gradedOrder()
 	return slices.EqualFunc(id.BasisIn(t, order), other.BasisIn(t, order), poly.Poly.Equal)
 }
+
+// WithGenerators returns the same ideal with other generators; the known bases carry over.
+func (id *Ideal) WithGenerators(gens []poly.Poly) *Ideal {
+	return &Ideal{Ring: id.Ring, Gens: gens, known: slices.Clip(id.known)}
+}

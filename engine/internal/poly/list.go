@@ -36,6 +36,20 @@ func (l *List) Borrow(i int, buffer *[]Term) Poly {
 	return Poly{l.Ring, *buffer}
 }
 
+// Size returns the number of terms and the largest degree.
+func (l *List) Size() (terms, degree int) {
+	var buffer []Term
+	graded := l.Ring.Order.Graded()
+	for i := range l.Leads {
+		f := l.Borrow(i, &buffer)
+		if terms += f.Len(); graded {
+			f = f.LT()
+		}
+		degree = max(degree, f.Degree())
+	}
+	return terms, degree
+}
+
 // All returns all polynomials, and keeps them in place of the compact form.
 func (l *List) All() []Poly {
 	if l.appendTerms != nil {

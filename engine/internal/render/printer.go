@@ -159,9 +159,7 @@ func (p *Printer) Call(name string, n int, item func(i int)) {
 func (p *Printer) enclose(open, close string, n int, item func(i int)) {
 	p.raw(open)
 	for i := range n {
-		if i > 0 {
-			p.Either(", ", `,\; `)
-		}
+		p.separate(i)
 		if p.Full() {
 			break
 		}
@@ -169,6 +167,13 @@ func (p *Printer) enclose(open, close string, n int, item func(i int)) {
 		item(i)
 	}
 	p.raw(close)
+}
+
+// separate writes the comma before item i of a list.
+func (p *Printer) separate(i int) {
+	if i > 0 {
+		p.Either(", ", `,\; `)
+	}
 }
 
 // Formula writes an expression that is given as canonical text, such as "1 + sqrt(2)/2".

@@ -2,7 +2,6 @@ package bases
 
 import (
 	"staircase/engine/internal/eval"
-	"staircase/engine/internal/poly"
 )
 
 var basisFunctions = []eval.Function{
@@ -37,6 +36,5 @@ var basisFunctions = []eval.Function{
 
 func basis(c *eval.Call) eval.Value {
 	id, order := c.Args[0].Ideal(), c.Order()
-	var polys []poly.Poly = id.BasisIn(c.Task, order)
-	return c.BasisValue(id, id.Ring.WithOrder(order), polys)
+	return c.BasisOf(id, order)
 }

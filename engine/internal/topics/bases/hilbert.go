@@ -5,7 +5,6 @@ import (
 	"staircase/engine/internal/eval"
 	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/mono"
-	"staircase/engine/internal/poly"
 )
 
 var hilbertFunctions = []eval.Function{
@@ -28,4 +27,4 @@ var hilbertFunctions = []eval.Function{
 }
 
 // gradedLeads returns the leading monomials of the first argument in an order that compares degrees first.
-func gradedLeads(c *eval.Call) []mono.Mono { return poly.Leads(c.Args[0].Ideal().GradedBasis(c.Task)) }
+func gradedLeads(c *eval.Call) []mono.Mono { return c.Args[0].Ideal().GradedLeads(c.Task) }
