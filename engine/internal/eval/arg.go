@@ -132,6 +132,15 @@ func (a *Arg) Poly() poly.Poly {
 	return f.Poly
 }
 
+// Nonzero returns a polynomial that has a leading monomial.
+func (a *Arg) Nonzero() poly.Poly {
+	f := a.Poly()
+	if f.IsZero() {
+		a.Fail("the zero polynomial has no leading monomial")
+	}
+	return f
+}
+
 // Coeff returns an element of the coefficient ring.
 func (a *Arg) Coeff() coeff.Elem {
 	c, ok := a.scope.Ring.Algebra.AsConstant(a.Element())
@@ -201,6 +210,14 @@ func Each[T any](a *Arg, accessor func(*Arg) T) []T {
 	return list
 }
 
+// Map applies image to a scalar, or to every scalar in a list, however deep.
+func (a *Arg) Map(image func(*Arg) Value) Value {
+	if !isSequence(a.Value()) && !Is[Generated](a) {
+		return image(a)
+	}
+	return ListOf(a.Items(), func(item *Arg) Value { return item.Map(image) })
+}
+
 // Polys returns a list of polynomials, or the generators of an ideal.
 func (a *Arg) Polys() []poly.Poly { return Each(a, (*Arg).Poly) }
 
@@ -249,17 +266,4 @@ func (a *Arg) Ideal() *groebner.Ideal {
 		a.Expected("an ideal or a list of polynomials")
 	}
 	return groebner.NewIdeal(s.Ring.Poly, a.Gens())
-}
-
-// Order returns the value of an option "order:", or the ring's order if it is not given.
-func (c *Call) Order() *mono.Order {
-	a := c.Option("order")
-	if a == nil {
-		return c.Ring.Poly.Order
-	}
-	order := c.order(a.at.(*lang.Order), c.Ring.Poly.Vars())
-	if c.Ring.Kind&Local == 0 && !order.Global() {
-		a.Fail("this order is local; declare it in the ring line, since it changes the ring")
-	}
-	return order
 }

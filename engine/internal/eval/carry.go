@@ -5,6 +5,7 @@ import (
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/lang"
+	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 )
 
@@ -18,12 +19,12 @@ func (s *Scope) Element(v Value, at lang.Expr) Element {
 		if v.home == s.Ring || v.home.Text == s.Ring.Text || s.Ring.reorders(v.home) {
 			return s.Ring.Wrap(v.In(s.Ring.Poly))
 		}
-		return s.carry(v, at)
+		return s.carry(v, nil, at)
 	case Element:
 		if v.Home() == s.Ring {
 			return v
 		}
-		return s.carry(v, at)
+		return s.carry(v, nil, at)
 	}
 	panic(lang.Errorf(at.Pos(), "expected a polynomial, not %s", v.Noun()))
 }
@@ -46,10 +47,13 @@ func (r *Ring) reorders(other *Ring) bool {
 }
 
 // carry maps an element of an earlier ring by the names of its variables: it reads
-// the element's text in the ring in force.
-func (s *Scope) carry(v Element, at lang.Expr) Element {
+// the element's text in the ring in force, with some names replaced.
+func (s *Scope) carry(v Element, replaced map[string]Value, at lang.Expr) Element {
 	from := v.Home()
 	refuse := func(why string) {
+		if from.Text == s.Ring.Text {
+			s.FailAt(at, "%s", why)
+		}
 		s.FailAt(at, "this value belongs to the ring %s and cannot be carried into %s: %s", from.Text, s.Ring.Text, why)
 	}
 	if why := obstacle(from, s.Ring); why != "" {
@@ -58,7 +62,7 @@ func (s *Scope) carry(v Element, at lang.Expr) Element {
 	var text strings.Builder
 	_ = render.Write(s.Task, &text, render.Canonical, v) // a Builder does not fail
 	bare := *s
-	bare.names = nil
+	bare.names, bare.replaced = nil, replaced
 	var image Element
 	if err := Try(func() { image = bare.Arg(lang.ParseExpr(text.String())).Element() }); err != nil {
 		if err.Unknown != "" {
@@ -70,6 +74,32 @@ func (s *Scope) carry(v Element, at lang.Expr) Element {
 		s.Reading("a value from the ring %s is read in %s", from.Text, s.Ring.Text)
 	}
 	return image
+}
+
+// Substitute returns a scalar with elements of the ring in force put in for some of its names.
+func (a *Arg) Substitute(values map[string]Value) Element {
+	s := a.scope
+	v, ok := a.Value().(Element)
+	if !ok {
+		return a.Element()
+	}
+	f, isPoly := v.(Poly)
+	if !isPoly || f.home.Text != s.Ring.Text {
+		return s.carry(v, values, a.at)
+	}
+	r, found := s.Ring.Poly, 0
+	images := make([]poly.Poly, r.Vars())
+	for i, name := range r.Names {
+		if value, ok := values[name]; ok {
+			images[i], found = value.(Poly).Poly, found+1
+		} else {
+			images[i] = r.Var(i)
+		}
+	}
+	if found < len(values) {
+		return s.carry(v, values, a.at) // parameters hide inside the coefficients
+	}
+	return s.Ring.Wrap(f.Substitute(s.Task, r, images))
 }
 
 // obstacle says why mapping by names would be no homomorphism, if that may be so.

@@ -44,6 +44,9 @@ func (s *Scope) evaluate(x lang.Expr) Value {
 var constants = map[string]Value{"true": Bool(true), "false": Bool(false), "unknown": Unknown{}}
 
 func (s *Scope) name(x *lang.Name) Value {
+	if v := s.replaced[x.Name]; v != nil {
+		return v
+	}
 	if i, ok := s.Ring.variables[x.Name]; ok {
 		return s.Ring.Algebra.Variable(s.Task, i)
 	}

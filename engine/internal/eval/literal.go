@@ -53,7 +53,7 @@ func (s *Scope) digits(text string) coeff.Elem {
 // expanded is the short way for a sum of terms such as 3/4*x^2*y in commuting
 // variables, which is what large files hold. It declines all else, faults included.
 func (s *Scope) expanded(x *lang.Sum) (Value, bool) {
-	if s.Ring.Kind&^Local != 0 {
+	if s.Ring.Kind&^Local != 0 || s.replaced != nil {
 		return nil, false
 	}
 	r, hasVariable := s.Ring.Poly, false

@@ -47,6 +47,7 @@ type Scope struct {
 
 	library   *Library
 	names     map[string]*Result
+	replaced  map[string]Value // what stands for some variables and parameters
 	statement lang.Span
 	result    *Result
 }
@@ -57,7 +58,7 @@ func (l *Library) Evaluate(t *work.Task, statement Statement) (result *Result) {
 	if result.Ring == nil {
 		result.Ring = NewRing(poly.NewRing(coeff.Q, nil, mono.Grevlex(0)))
 	}
-	s := &Scope{t, result.Ring, l, statement.Names, statement.Span, result}
+	s := &Scope{Task: t, Ring: result.Ring, library: l, names: statement.Names, statement: statement.Span, result: result}
 	result.Notes = t.Collect(func() {
 		result.Err = Try(func() {
 			switch {
@@ -139,4 +140,11 @@ func (s *Scope) bound(x *lang.Name, of *Result) Value {
 		}
 	}
 	return of.Value
+}
+
+// Knows reports whether a name of the statement has a value.
+func (s *Scope) Knows(name string) bool {
+	_, isVariable := s.Ring.variables[name]
+	_, isConstant := s.Ring.Constants[name]
+	return isVariable || isConstant || s.names[name] != nil
 }

@@ -15,7 +15,8 @@ var update = flag.Bool("update", false, "write the outputs into the transcripts"
 
 // TestTranscripts runs testdata/*.txt. A line "## name" starts a notebook and a line
 // "---" its next cell. Lines that start with a tab are what the statement before them
-// shows: its canonical text or "error: message", then "kind: text" for each note but "proved".
+// shows: its canonical text or "error: message", then "kind: text" for each note but "proved" and
+// "probable", which follow the tuning of the algorithms.
 func TestTranscripts(t *testing.T) {
 	paths, _ := filepath.Glob("testdata/*.txt")
 	if len(paths) == 0 {
@@ -102,7 +103,7 @@ func describe(t *testing.T, o *engine.Output) (lines []string) {
 		lines = strings.Split(text(t, o), "\n")
 	}
 	for _, note := range o.Notes {
-		if note.Kind != "proved" {
+		if note.Kind != "proved" && note.Kind != "probable" {
 			lines = append(lines, note.Kind+": "+strings.TrimPrefix(note.String(), note.Kind+" "))
 		}
 	}

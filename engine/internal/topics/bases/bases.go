@@ -10,5 +10,5 @@ import (
 // Topic is this chapter of the table.
 var Topic = eval.Topic{
 	Name:      "Bases and the quotient ring",
-	Functions: slices.Concat(idealFunctions, basisFunctions, hilbertFunctions, overviewFunctions),
+	Functions: slices.Concat(idealFunctions, basisFunctions, quotientFunctions, hilbertFunctions, overviewFunctions),
 }

@@ -1,40 +1,122 @@
 package bases
 
 import (
+	"staircase/engine/internal/buchberger"
 	"staircase/engine/internal/eval"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
 )
+
+var orderOption = eval.Option{Name: "order", Help: "A monomial order to use instead of the ring's."}
 
 var basisFunctions = []eval.Function{
 	{
 		Signature: "groebner(I)",
 		Help:      "The reduced Gröbner basis: monic, by rising leading monomial.",
-		Options: []eval.Option{
-			{Name: "order", Help: "A monomial order to use instead of the ring's."},
-			{Name: "method", Help: "`f4` or `buchberger`. Without it the fastest road is chosen.", Words: []string{"auto", "f4", "buchberger"}},
-		},
+		Options: []eval.Option{orderOption, {
+			Name:  "method",
+			Help:  "`f4` or `buchberger`, run in the given order itself. The default, `auto`, takes the fastest road.",
+			Words: []string{"auto", "f4", "buchberger"},
+		}},
 		Example: "ring Q[x, y]\ngroebner(ideal(x^2 + y^2 = 1, x*y = 1), order: lex)",
 		Run:     basis,
-	},
-	{
-		Signature: "reduce(f, I)",
-		Help:      "The normal form of `f` modulo the ideal: its remainder on division by the Gröbner basis.",
-		Example:   "ring Q[x, y]\nreduce(x^3*y, ideal(x^2 - y, y^2 - 1))",
-		Run: func(c *eval.Call) eval.Value {
-			return c.PolyValue(c.Args[1].Ideal().Reduce(c.Task, c.Args[0].Poly()))
-		},
 	},
 	{
 		Signature: "member(f, I)",
 		Help:      "Whether the ideal contains `f`, which may also be a list or an ideal.",
 		Example:   "ring Q[x, y]\nmember(x^4 - 1, ideal(x^2 - y, y^2 - 1))",
 		Run: func(c *eval.Call) eval.Value {
-			polys := c.Args[0].Polys()
+			polys := c.Args[0].Gens()
 			return eval.Bool(c.Args[1].Ideal().Contains(c.Task, polys...))
+		},
+	},
+	{
+		Signature: "cofactors(f, I)",
+		Help:      "A list `c` with `dot(c, generators(I)) == f`, which shows why `f` is a member. For any other `f` it is an error.",
+		Example:   "ring Q[x, y]\ncofactors(x^4 - 1, ideal(x^2 - y, y^2 - 1))",
+		Run:       cofactors,
+	},
+	{
+		Signature: "divide(f, G)",
+		Help:      "Division by a list: `[[quotients], remainder]`. Each step uses the first divisor that fits.",
+		Options:   []eval.Option{orderOption},
+		Example:   "ring Q[x, y] lex\ndivide(x^2*y + x*y^2 + y^2, [x*y - 1, y^2 - 1])",
+		Run:       divide,
+	},
+	{
+		Signature: "spoly(f, g)",
+		Help:      "The S-polynomial: the difference of the least multiples of the monic `f` and `g` whose leading terms agree.",
+		Options:   []eval.Option{orderOption},
+		Example:   "ring Q[x, y] lex\nspoly(x*y - 1, y^2 - 1)",
+		Rings:     eval.Local,
+		Run: func(c *eval.Call) eval.Value {
+			r := c.OrderOf(c.Args[0])
+			return c.PolyValue(poly.SPolynomial(c.Args[0].Nonzero().In(r), c.Args[1].Nonzero().In(r)))
+		},
+	},
+	{
+		Signature: "is_groebner(G)",
+		Help:      "Buchberger's test: whether every S-polynomial of the list reduces to 0.",
+		Options:   []eval.Option{orderOption},
+		Example:   "ring Q[x, y]\nis_groebner([x^2 - y, x*y - 1])",
+		Run: func(c *eval.Call) eval.Value {
+			r := c.OrderOf(c.Args[0])
+			return eval.Bool(buchberger.IsGroebner(c.Task, r, poly.AllIn(r, c.Args[0].Polys())))
+		},
+	},
+	{
+		Signature: "leading_ideal(I)",
+		Help:      "The ideal of the leading monomials of all members.",
+		Options:   []eval.Option{orderOption},
+		Example:   "ring Q[x, y]\nleading_ideal(ideal(x^2 - y, x*y - 1))",
+		Run: func(c *eval.Call) eval.Value {
+			id := c.Args[0].Ideal()
+			leads := poly.AllIn(id.Ring, poly.Each(id.BasisIn(c.Task, c.OrderOf(c.Args[0]).Order), poly.Poly.LT))
+			poly.SortByLead(leads)
+			return c.IdealValue(groebner.FromBasis(id.Ring, leads))
 		},
 	},
 }
 
 func basis(c *eval.Call) eval.Value {
-	id, order := c.Args[0].Ideal(), c.Order()
-	return c.BasisOf(id, order)
+	id := c.Args[0].Ideal()
+	r := id.Ring.WithOrder(c.Order())
+	var polys []poly.Poly
+	switch c.Word("method") {
+	case "auto":
+		return c.BasisOf(id, r.Order)
+	case "f4":
+		polys = groebner.F4(c.Task, r, poly.AllIn(r, id.Gens))
+	default:
+		polys = buchberger.Basis(c.Task, r, poly.AllIn(r, id.Gens))
+	}
+	if r.Order.Equal(id.Ring.Order) {
+		id = groebner.FromBasis(id.Ring, polys)
+	}
+	return c.BasisValue(id, r, polys)
+}
+
+func cofactors(c *eval.Call) eval.Value {
+	f, gens := c.Args[0].Poly(), c.Args[1].Polys()
+	var list []poly.Poly
+	// Cofactors can cost far more than a basis, so a non-member is turned away first.
+	// Found cofactors are their own proof, so the notes of that test are dropped.
+	var member bool
+	c.Task.Collect(func() { member = c.Args[1].Ideal().Contains(c.Task, f) })
+	if member {
+		list, member = buchberger.Cofactors(c.Task, c.Ring.Poly, f, gens)
+	}
+	if !member {
+		c.Args[0].Fail("this is not a member of the ideal, so it has no cofactors; reduce(f, I) gives what is left over")
+	}
+	return c.PolyList(list)
+}
+
+func divide(c *eval.Call) eval.Value {
+	r := c.OrderOf(c.Args[1])
+	quotients, remainder := poly.NewReducer(r, poly.AllIn(r, c.Args[1].Polys())).Divide(c.Task, c.Args[0].Poly().In(r))
+	rest := render.PolyList("", []poly.Poly{remainder})
+	rest.Label = func(int) string { return "r =" }
+	return eval.Shown(eval.List{c.PolyList(quotients), c.PolyValue(remainder)}, render.PolyList("q", quotients), rest)
 }

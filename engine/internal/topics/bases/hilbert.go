@@ -1,10 +1,14 @@
 package bases
 
 import (
+	"strconv"
+
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/eval"
 	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
 )
 
 var hilbertFunctions = []eval.Function{
@@ -24,6 +28,71 @@ var hilbertFunctions = []eval.Function{
 			return eval.Rational(coeff.BigInt(hilbert.Degree(c.Task, c.Ring.Poly.Vars(), gradedLeads(c))))
 		},
 	},
+	{
+		Signature: "hilbert_function(I, t)",
+		Help:      "The dimension of the space of polynomials of degree at most `t` modulo the ideal.",
+		Options:   gradedOptions,
+		Example:   "ring Q[x, y, z]\nhilbert_function(ideal(y - x^2, z - x^3), 10)",
+		Run: func(c *eval.Call) eval.Value {
+			const mostBits = 4096
+			t := c.Args[1].Integer()
+			if t.BitLen() > mostBits {
+				c.Args[1].Fail("the degree exceeds the limit of 2^%d", mostBits)
+			}
+			return eval.Rational(coeff.BigInt(hilbertSeries(c).Coefficient(c.Task, t)))
+		},
+	},
+	{
+		Signature: "hilbert_series(I)",
+		Help:      "The series in `t` whose coefficients are the values of the Hilbert function, as a fraction.",
+		Options:   gradedOptions,
+		Example:   "ring Q[x, y, z]\nhilbert_series(ideal(y - x^2, z - x^3), graded: true)",
+		Run: func(c *eval.Call) eval.Value {
+			const mostTerms = 10000
+			s := hilbertSeries(c).Cancelled(c.Task, mostTerms)
+			if n := len(s.Numerator); n > 0 {
+				mono.Exponent(s.Numerator[n-1].Degree)
+			}
+			return series{s}
+		},
+	},
+	{
+		Signature: "hilbert_polynomial(I)",
+		Help:      "The polynomial in `t` that agrees with the Hilbert function for all large `t`.",
+		Options:   gradedOptions,
+		Example:   "ring Q[x, y, z]\nhilbert_polynomial(ideal(y - x^2, z - x^3))",
+		Run:       hilbertPolynomial,
+	},
+	{
+		Signature: "S == T",
+		When:      func(c *eval.Call) bool { return eval.Is[series](c.Args[0]) && eval.Is[series](c.Args[1]) },
+		Run: func(c *eval.Call) eval.Value {
+			return eval.Bool(c.Args[0].Value().(series).equal(c.Args[1].Value().(series)))
+		},
+	},
+}
+
+var gradedOptions = []eval.Option{{
+	Name: "graded",
+	Help: "With `true`, the first difference, which for a homogeneous ideal counts the forms of degree exactly `t`.",
+}}
+
+func hilbertSeries(c *eval.Call) hilbert.Series {
+	s := hilbert.NewSeries(c.Task, c.Ring.Poly.Vars(), gradedLeads(c))
+	if c.Option("graded").Bool() {
+		return s
+	}
+	return s.Affine()
+}
+
+func hilbertPolynomial(c *eval.Call) eval.Value {
+	coefs, from := hilbertSeries(c).Polynomial(c.Task)
+	terms := make([]poly.Term, len(coefs))
+	for d, coef := range coefs {
+		terms[d] = poly.Term{Coef: coef, Mono: mono.Mono{uint32(d)}}
+	}
+	f := lineOfT(mono.Grevlex).FromTerms(terms)
+	return eval.Shown(eval.NewRing(f.Ring).Wrap(f), render.Sentence{render.ShowPoly(f), render.Words(" for "), render.TeX(`t \ge ` + strconv.Itoa(from))})
 }
 
 // gradedLeads returns the leading monomials of the first argument in an order that compares degrees first.

@@ -10,5 +10,5 @@ import (
 // Topic is this chapter of the table.
 var Topic = eval.Topic{
 	Name:      "Polynomials, lists and matrices",
-	Functions: slices.Concat(listFunctions),
+	Functions: slices.Concat(polynomialFunctions, substitutionFunctions, listFunctions, matrixFunctions),
 }

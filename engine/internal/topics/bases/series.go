@@ -1,0 +1,57 @@
+package bases
+
+import (
+	"slices"
+	"strconv"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/hilbert"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+)
+
+// lineOfT returns Q[t], in which Hilbert series and polynomials are written.
+func lineOfT(order func(int) *mono.Order) *poly.Ring {
+	return poly.NewRing(coeff.Q, []string{"t"}, order(1))
+}
+
+// A series is a Hilbert series as a value. Its text reads back where t is a parameter.
+type series struct{ hilbert.Series }
+
+func (s series) Noun() string { return "a series" }
+
+func (s series) numerator() poly.Poly {
+	var terms []poly.Term
+	for _, term := range s.Numerator {
+		terms = append(terms, poly.Term{Coef: term.Coef, Mono: mono.Mono{uint32(term.Degree)}})
+	}
+	return poly.Poly{Ring: lineOfT(mono.NegGrlex), Terms: terms}
+}
+
+func (s series) Print(p *render.Printer) {
+	numerator := s.numerator()
+	if s.Poles == 0 || numerator.IsZero() {
+		p.Poly(numerator)
+		return
+	}
+	open, close := "(", ")"
+	if numerator.Len() == 1 {
+		open, close = "", ""
+	}
+	p.Either(open, `\frac{`)
+	p.Poly(numerator)
+	p.Either(close+"/", "}{")
+	if s.Poles == 1 {
+		p.Either("(1 - t)", "1 - t")
+	} else {
+		p.Formula("(1 - t)^" + strconv.Itoa(s.Poles))
+	}
+	p.Either("", "}")
+}
+
+func (s series) equal(other series) bool {
+	return s.Poles == other.Poles && slices.EqualFunc(s.Numerator, other.Numerator, func(a, b hilbert.Term) bool {
+		return a.Degree == b.Degree && coeff.Z.Equal(a.Coef, b.Coef)
+	})
+}

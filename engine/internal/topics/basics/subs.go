@@ -1,0 +1,71 @@
+package basics
+
+import (
+	"slices"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/lang"
+)
+
+var substitutionFunctions = []eval.Function{{
+	Signature: "subs(f, x = a, y = b…)",
+	Help: "Puts values in for variables or parameters, all at once, in a polynomial, a list or an ideal. " +
+		"A list of values, one for each variable, evaluates at that point.",
+	Example: "ring Q[x, y]\nsubs(x^2 + y, x = y + 1, y = 2)\nsubs(x^2 + y, [3, 4])",
+	Rings:   withoutRelations | eval.Free,
+	Run:     subs,
+}}
+
+func subs(c *eval.Call) eval.Value {
+	values := make(map[string]eval.Value)
+	for _, a := range c.Args[1:] {
+		readSubstitutions(c, a, values)
+	}
+	if c.Ring.Kind&eval.Local != 0 && eval.Is[eval.Generated](c.Args[0]) {
+		c.Args[0].Fail("a substitution need not keep units of a local ring, so it is not defined for an ideal; use its generators")
+	}
+	result := c.Args[0].Map(func(f *eval.Arg) eval.Value { return f.Substitute(values) })
+	if eval.Is[eval.Ideal](c.Args[0]) {
+		return c.IdealValue(c.ArgOf(result, c).Ideal())
+	}
+	return result
+}
+
+func readSubstitutions(c *eval.Call, a *eval.Arg, values map[string]eval.Value) {
+	isEquation := func(x lang.Expr) bool { _, is := x.(*lang.Equation); return is }
+	switch x := a.Syntax().(type) {
+	case *lang.Equation:
+		name, ok := x.Left.(*lang.Name)
+		if !ok {
+			c.FailAt(x.Left, "only a variable or a parameter can be replaced; for a monomial use reduce")
+		}
+		if values[name.Name] != nil {
+			c.FailAt(name, "%s is given two values", name.Name)
+		}
+		if _, isParameter := c.Ring.Constants[name.Name]; !isParameter && !occursIn(c.Args[0], name.Name) {
+			c.Arg(name).Variable()
+		}
+		values[name.Name] = c.Arg(x.Right).Element()
+		return
+	case *lang.List:
+		if slices.ContainsFunc(x.Items, isEquation) {
+			for _, item := range x.Items {
+				readSubstitutions(c, c.Arg(item), values)
+			}
+			return
+		}
+	}
+	names := c.Ring.Poly.Names
+	if point, ok := a.Value().(eval.Sequence); !ok || point.Len() != len(names) || len(c.Args) > 2 {
+		a.Fail("expected a substitution such as x = 2, or one list with a value for each of the %d variables", len(names))
+	}
+	for i, coordinate := range a.Items() {
+		values[names[i]] = coordinate.Element()
+	}
+}
+
+// occursIn reports whether name is a variable of the ring that f came from, as t is for a Hilbert polynomial.
+func occursIn(f *eval.Arg, name string) bool {
+	element, ok := f.Value().(eval.Element)
+	return ok && slices.Contains(element.Home().Poly.Names, name)
+}
