@@ -22,6 +22,7 @@ type Commutative struct {
 
 	ring     *poly.Ring
 	domain   domain
+	weights  []int // of the variables; nil if all are 1
 	divisors *mono.Divisors
 	leads    []term
 	active   []int // the elements that still form pairs
@@ -40,8 +41,38 @@ func NewCommutative(r *poly.Ring, table *mono.Table) *Commutative {
 		Commute:  func(_, _ int) bool { return true },
 		ring:     r,
 		domain:   domainOf(r.Coeffs),
+		weights:  Weights(r.Order),
 		divisors: table.NewDivisors(),
 	}
+}
+
+// Weights returns the weights by which the completion measures degrees: those that the
+// order compares first, made positive, if they have one sign and differ. Otherwise it returns nil.
+func Weights(order *mono.Order) []int {
+	if order.Vars() == 0 {
+		return nil
+	}
+	weights := order.Rows()[0]
+	least, most := slices.Min(weights), slices.Max(weights)
+	if least == most || least <= 0 && most >= 0 {
+		return nil
+	}
+	for i, w := range weights {
+		weights[i] = max(w, -w)
+	}
+	return weights
+}
+
+// Degree returns the weighted degree.
+func (s *Commutative) Degree(m mono.ID) int {
+	if s.weights == nil {
+		return s.Table.Degree(m)
+	}
+	degree := 0
+	for i, e := range s.Mono(m) {
+		degree += s.weights[i] * int(e)
+	}
+	return degree
 }
 
 // Multiply returns left·g; nothing is ever placed on the right.

@@ -14,6 +14,8 @@ import (
 type Options struct {
 	// Record keeps the derivation of every element, for cofactors.
 	Record bool
+	// Syzygies also keeps that of every pair that reduces to 0.
+	Syzygies bool
 	// Normal takes pairs by rising leading monomial alone, not by sugar.
 	Normal bool
 	// Local says that the order is no well-order, so that division follows Mora.
@@ -30,6 +32,7 @@ type Completion struct {
 	options    Options
 	generators []*element
 	basis      []*element
+	vanished   [][]step
 	queue      queue
 	rest       *sum
 	rows       rowCache
@@ -142,6 +145,8 @@ func (c *Completion) Step(t *work.Task) bool {
 	if len(remainder.Monos) > 0 {
 		e = c.normalized(t, remainder, d.sugar, d.derivation(t))
 		c.admit(e)
+	} else if c.options.Syzygies {
+		c.vanished = append(c.vanished, d.steps)
 	}
 	if c.observer != nil {
 		c.observer.reduced(t, p, d.steps[:parts], d.steps[parts:], e)
