@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"staircase/engine/internal/coeff"
-	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
 )
@@ -22,6 +21,10 @@ type Options struct {
 	Local bool
 	// AllPairs switches the criteria off, to show what they save.
 	AllPairs bool
+	// FirstDivisor divides by the first element that fits, not by the cheapest.
+	FirstDivisor bool
+	// Normalizing, if set, is told each unit by which a new element is multiplied.
+	Normalizing func(t *work.Task, unit coeff.Elem)
 }
 
 // A Completion turns generators into a Gröbner basis. Once its task has been stopped
@@ -109,6 +112,9 @@ func (c *Completion) Assume(t *work.Task, f poly.Interned) {
 
 func (c *Completion) normalized(t *work.Task, f poly.Interned, sugar int, steps []step) *element {
 	unit, f := c.domain.normalize(t, f)
+	if c.options.Normalizing != nil {
+		c.options.Normalizing(t, unit)
+	}
 	if !c.options.Record {
 		return c.newElement(f, sugar, nil)
 	}
@@ -121,11 +127,16 @@ func (c *Completion) admit(e *element) {
 }
 
 // Truncate makes all terms of the given degree and above count as 0 from now on.
-// The order must prefer low degrees.
+// The order must prefer low degrees. A degree of 0 cuts off nothing.
 func (c *Completion) Truncate(degree int) {
-	c.cutoff = degree
-	c.Forget()
+	if degree != c.cutoff {
+		c.cutoff = degree
+		c.Forget()
+	}
 }
+
+// Truncated reports whether terms are cut off.
+func (c *Completion) Truncated() bool { return c.cutoff > 0 }
 
 // Run completes the basis.
 func (c *Completion) Run(t *work.Task) {
@@ -258,13 +269,4 @@ func (c *Completion) finalUnit(e *element) coeff.Elem {
 		return e.Coefs[0]
 	}
 	return coeff.One
-}
-
-// Leads returns the leading monomials of all elements, by number.
-func (c *Completion) Leads() []mono.ID {
-	leads := make([]mono.ID, len(c.basis))
-	for i, e := range c.basis {
-		leads[i] = e.Monos[0]
-	}
-	return leads
 }

@@ -63,6 +63,15 @@ func (p Polynomials) Basis(t *work.Task) []poly.Poly {
 	return basis
 }
 
+// LeadingMonomials returns those of all elements so far, by number.
+func (p Polynomials) LeadingMonomials() []mono.Mono {
+	leads := make([]mono.Mono, len(p.basis))
+	for i, e := range p.basis {
+		leads[i] = p.Table.Mono(e.Monos[0])
+	}
+	return leads
+}
+
 // Remainder returns the normal form of f.
 func (p Polynomials) Remainder(t *work.Task, f poly.Poly) poly.Poly {
 	return p.Export(p.NormalForm(t, p.Import(f)))

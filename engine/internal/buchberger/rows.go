@@ -86,7 +86,10 @@ func (c *Completion) reducer(t *work.Task, m mono.ID) *row {
 // one that raises the sugar least, then the shortest.
 func (c *Completion) compareDivisors(f, g *element) int {
 	ecart := func(e *element) int { return e.sugar - c.structure.Degree(e.Monos[0]) }
-	return cmp.Or(c.domain.compare(f.Coefs[0], g.Coefs[0]), ecart(f)-ecart(g), f.words-g.words)
+	if bySize := c.domain.compare(f.Coefs[0], g.Coefs[0]); bySize != 0 || c.options.FirstDivisor {
+		return bySize
+	}
+	return cmp.Or(ecart(f)-ecart(g), f.words-g.words)
 }
 
 // grown returns the list, padded with zeros to at least n entries.
