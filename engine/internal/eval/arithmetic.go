@@ -47,7 +47,7 @@ func (s *Scope) sumOfNumbers(x *lang.Sum, args []*Arg) Number {
 			n.Elem = coeff.Q.Neg(n.Elem)
 		}
 		s.Task.Spend(coeff.Cost(sum.Elem, n.Elem))
-		sum = Number{coeff.Q.Add(sum.Elem, n.Elem), sum.literal && n.literal}
+		sum = Number{Elem: coeff.Q.Add(sum.Elem, n.Elem), literal: sum.literal && n.literal}
 	}
 	return sum
 }
@@ -88,7 +88,7 @@ func (s *Scope) Apply(operator string, a, b *Arg) Value {
 	m, aIsNumber := a.Value().(Number)
 	n, bIsNumber := b.Value().(Number)
 	if aIsNumber && bIsNumber {
-		return Number{s.applyToNumbers(operator, m.Elem, n.Elem, b), m.literal && n.literal}
+		return Number{Elem: s.applyToNumbers(operator, m.Elem, n.Elem, b), literal: m.literal && n.literal}
 	}
 	switch operator {
 	case "+":
@@ -158,7 +158,7 @@ func (s *Scope) power(x *lang.Power) Value {
 			number.Elem, n = s.applyToNumbers("/", coeff.One, number.Elem, base), -n
 		}
 		constant := poly.NewRing(coeff.Q, nil, mono.Lex(0)).Const(number.Elem)
-		return Number{constant.Pow(s.Task, n).LC(), number.literal} // Pow knows the limits
+		return Number{Elem: constant.Pow(s.Task, n).LC(), literal: number.literal} // Pow knows the limits
 	}
 	a := base.Element()
 	if n < 0 {

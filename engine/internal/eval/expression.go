@@ -16,7 +16,7 @@ func (s *Scope) evaluate(x lang.Expr) Value {
 	s.Task.Spend(4)
 	switch x := x.(type) {
 	case *lang.Number:
-		return Number{s.number(x), true}
+		return Number{Elem: s.number(x), literal: true}
 	case *lang.Name:
 		return s.name(x)
 	case *lang.Paren:

@@ -47,6 +47,8 @@ type Number struct {
 	// literal marks a number made of digits alone. It stays exact while it may yet
 	// be an exponent or an index, and is shown and compared as an element of the ring.
 	literal bool
+	// decimal, if set, is how a rounded number is written.
+	decimal string
 }
 
 // Int returns n as a value.
@@ -55,8 +57,18 @@ func Int(n int) Number { return Rational(coeff.Int(int64(n))) }
 // Rational returns an element of Q as a value.
 func Rational(q coeff.Elem) Number { return Number{Elem: q} }
 
-func (n Number) Noun() string            { return "a number" }
-func (n Number) Print(p *render.Printer) { p.Coefficient(coeff.Q, n.Elem) }
+func (n Number) Noun() string { return "a number" }
+
+// Decimal returns a rounded number, which is written as the given text.
+func Decimal(q coeff.Elem, text string) Number { return Number{Elem: q, decimal: text} }
+
+func (n Number) Print(p *render.Printer) {
+	if n.decimal != "" {
+		p.Formula(n.decimal)
+	} else {
+		p.Coefficient(coeff.Q, n.Elem)
+	}
+}
 
 // Finish reduces a literal modulo the characteristic.
 func (n Number) Finish(s *Scope) Value {

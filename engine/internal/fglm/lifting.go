@@ -11,12 +11,8 @@ import (
 	"staircase/engine/internal/work"
 )
 
-const (
-	// directUpTo is the dimension up to which fractions are cheaper than primes.
-	directUpTo = 6
-	// proofBudget is the work spent on a proof that nobody asked for.
-	proofBudget = 1 << 21
-)
+// directUpTo is the dimension up to which fractions are cheaper than primes.
+const directUpTo = 6
 
 // liftRelations lifts a basis from its images. If the relations hold over Q they are
 // proved: the standard monomials are independent modulo a prime, so over Q too.
@@ -28,13 +24,7 @@ func liftRelations(t *work.Task, seed []poly.Poly, order *mono.Order, image func
 			}
 			return nil
 		})
-		found, right := fromImage(t, order, shape, tails), true
-		if t.Proof() {
-			right = hold(found)
-		} else if !t.Within(proofBudget, func() { right = hold(found) }) {
-			t.Probable("modular lifting")
-		}
-		if right {
+		if found := fromImage(t, order, shape, tails); lift.Certify(t, func() bool { return hold(found) }) {
 			return found
 		}
 	}

@@ -135,3 +135,12 @@ func Each(polys []Poly, change func(Poly) Poly) []Poly {
 
 // Nonzero returns the polynomials that are not zero.
 func Nonzero(polys []Poly) []Poly { return slices.DeleteFunc(slices.Clone(polys), Poly.IsZero) }
+
+// Monomials returns each monomial as a polynomial.
+func (r *Ring) Monomials(monomials []mono.Mono) []Poly {
+	polys := make([]Poly, len(monomials))
+	for i, m := range monomials {
+		polys[i] = r.Monomial(m)
+	}
+	return polys
+}

@@ -38,11 +38,20 @@ func (b Ball) Decimal(digits int) Decimal {
 	kept := strings.TrimRight(text, "0")
 	last += len(text) - len(kept)
 	units, _ := new(big.Int).SetString(kept, 10)
-	value, sign := coeff.Fraction(coeff.BigInt(units.Mul(units, tenTo(last))), coeff.BigInt(tenTo(-last))), ""
+	value := coeff.Fraction(coeff.BigInt(units.Mul(units, tenTo(last))), coeff.BigInt(tenTo(-last)))
+	d := Decimal{value, layOut(kept, len(kept)+last, digits)}
 	if z.re.Sign() < 0 {
-		value, sign = coeff.Q.Neg(value), "-"
+		return d.Neg()
 	}
-	return Decimal{value, sign + layOut(kept, len(kept)+last, digits)}
+	return d
+}
+
+// Neg returns -d.
+func (d Decimal) Neg() Decimal {
+	if d.Value.Sign() > 0 {
+		return Decimal{coeff.Q.Neg(d.Value), "-" + d.Text}
+	}
+	return Decimal{coeff.Q.Neg(d.Value), strings.TrimPrefix(d.Text, "-")}
 }
 
 // tenTo returns 10^n, or 1 for a negative n.

@@ -7,11 +7,13 @@ import (
 	"staircase/engine/internal/topics/bases"
 	"staircase/engine/internal/topics/basics"
 	"staircase/engine/internal/topics/pictures"
+	"staircase/engine/internal/topics/solving"
 )
 
 // Library lists the chapters in the sequence of the manual.
 var Library = eval.NewLibrary(
 	bases.Topic,
+	solving.Topic,
 	pictures.Topic,
 	basics.Topic,
 )

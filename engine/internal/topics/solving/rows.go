@@ -1,0 +1,159 @@
+package solving
+
+import (
+	"slices"
+	"strings"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/zerodim"
+)
+
+// An algebraic value has no place in the ring; it can only be shown.
+type algebraic struct{ render.Printable }
+
+func (algebraic) Noun() string { return "an algebraic number" }
+
+func formula(text string) algebraic {
+	return algebraic{render.Func(func(p *render.Printer) { p.Formula(text) })}
+}
+
+// addComplex adds one row for each solution of a system over Q.
+func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision zerodim.Precision) {
+	var defining []poly.Poly
+	labels, real := map[int]render.Inline{}, 0
+	for _, point := range zerodim.Points(c.Task, orbits, precision) {
+		r, coordinates := row{multiplicity: orbits[point.Orbit].Multiplicity}, eval.List{}
+		for _, x := range point.Coordinates {
+			value, cell := coordinate(x)
+			coordinates, r.cells = append(coordinates, value), append(r.cells, cell)
+		}
+		if _, known := labels[point.Orbit]; !known && slices.ContainsFunc(point.Coordinates, func(x zerodim.Number) bool { return x.Exact == nil }) {
+			_, f := orbits[point.Orbit].Minimal.Primitive()
+			defining = append(defining, f.In(s.line, 0))
+			labels[point.Orbit] = render.Show(render.Named(indexed("p", len(defining)-1)))
+		}
+		if point.Real {
+			real++
+		}
+		r.value, r.origin = coordinates, labels[point.Orbit]
+		s.add(r, 1)
+	}
+	if defining != nil {
+		s.origin, s.remarks = "defined by", []render.Sentence{digitsRemark(precision)}
+		s.details = []render.Block{render.Section{Title: "Defining polynomials", Collapsed: true, Blocks: []render.Block{
+			render.Say("At each solution %v is a different root of its polynomial. The coordinates are functions of %v, which parametrization gives.",
+				render.Formula("%v = %v", s.line.Var(0), orbits[0].Form), s.line.Var(0)),
+			render.PolyList("p", defining),
+		}}}
+	}
+	s.summarise(real, "real")
+}
+
+// coordinate returns a number as a value and as a cell of the table.
+func coordinate(x zerodim.Number) (eval.Value, render.Printable) {
+	var value eval.Value
+	switch {
+	case x.Exact != nil && x.Exact.Scale.IsZero():
+		value = eval.Rational(x.Exact.Rational)
+	case x.Exact != nil:
+		exact := formula(surdText(*x.Exact))
+		if x.Exact.Radicand.BitLen() == 1 {
+			return exact, exact
+		}
+		return exact, render.Func(func(p *render.Printer) {
+			if exact.Print(p); p.Dialect == render.LaTeX {
+				render.Formula(" ≈ %v", formula(decimalText(x))).Print(p)
+			}
+		})
+	case x.Im.Value.IsZero():
+		value = eval.Decimal(x.Re.Value, x.Re.Text)
+	default:
+		value = formula(decimalText(x))
+	}
+	return value, value
+}
+
+func decimalText(x zerodim.Number) string {
+	if x.Im.Value.IsZero() {
+		return x.Re.Text
+	}
+	return sumText(x.Re.Text, x.Im.Text, "i")
+}
+
+func surdText(x zerodim.Surd) string {
+	var factors []string
+	if size := coeff.Z.Abs(x.Radicand); !size.IsOne() {
+		factors = append(factors, "sqrt("+coeff.Text(coeff.Z, size)+")")
+	}
+	if x.Radicand.Sign() < 0 {
+		factors = append(factors, "i")
+	}
+	return sumText(coeff.Text(coeff.Q, x.Rational), coeff.Text(coeff.Q, x.Scale), strings.Join(factors, "*"))
+}
+
+// sumText writes a + b·unit for a nonzero b, without a needless 0 or 1.
+func sumText(a, b, unit string) string {
+	b, negative := strings.CutPrefix(b, "-")
+	if b != "1" {
+		unit = b + "*" + unit
+	}
+	switch {
+	case a == "0" && negative:
+		return "-" + unit
+	case a == "0":
+		return unit
+	case negative:
+		return a + " - " + unit
+	}
+	return a + " + " + unit
+}
+
+// addOrbits adds the points in the field, and then one row for each set of conjugates.
+func (s *solutions) addOrbits(c *eval.Call, orbits []zerodim.Orbit) {
+	type point struct {
+		coordinates  []coeff.Elem
+		multiplicity int
+	}
+	var points []point
+	for _, o := range orbits {
+		if o.IsRational() {
+			points = append(points, point{o.Point(c.Task), o.Multiplicity})
+		}
+	}
+	slices.SortStableFunc(points, func(a, b point) int { return zerodim.ComparePoints(s.ring.Coeffs, a.coordinates, b.coordinates) })
+	for _, point := range points {
+		coordinates := eval.ListOf(point.coordinates, c.CoeffValue)
+		r := row{value: coordinates, multiplicity: point.multiplicity}
+		for _, x := range coordinates {
+			r.cells = append(r.cells, x)
+		}
+		s.add(r, 1)
+	}
+	for _, o := range slices.DeleteFunc(orbits, zerodim.Orbit.IsRational) {
+		s.add(s.orbitRow(c, o), o.Minimal.Degree())
+	}
+	if len(points) < s.Len() {
+		s.origin, s.remarks = "where", []render.Sentence{render.Say("Each root %v of an equation gives one solution.", s.line.Var(0))}
+	}
+	s.summarise(len(points), "in "+s.ring.Coeffs.String())
+}
+
+func (s *solutions) orbitRow(c *eval.Call, o zerodim.Orbit) row {
+	equation := render.Formula("%v = 0", o.Minimal.In(s.line, 0))
+	r := row{multiplicity: o.Multiplicity, origin: render.Show(equation)}
+	for i, x := range o.Coordinates(c.Task) {
+		cell := render.Formula("%v", x.In(s.line, 0))
+		if o.Power > 1 {
+			cell = render.Formula("%v = %v", raised(s.ring.Var(i), o.Power), cell)
+		}
+		r.cells = append(r.cells, cell)
+	}
+	point := render.Func(func(p *render.Printer) { p.List(len(r.cells), func(i int) { r.cells[i].Print(p) }) })
+	r.value = algebraic{render.Func(func(p *render.Printer) {
+		p.Call("where", 2, func(i int) { []render.Printable{point, equation}[i].Print(p) })
+	})}
+	return r
+}

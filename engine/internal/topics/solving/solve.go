@@ -1,0 +1,189 @@
+package solving
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/hilbert"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/zerodim"
+)
+
+var solveFunctions = []eval.Function{{
+	Signature: "solve(I)",
+	Help: "The distinct solutions over the algebraic closure, with multiplicities; `len` counts them. " +
+		"Over Q a coordinate is exact if it is rational or quadratic, and otherwise a decimal whose digits are certified. " +
+		"Over other fields, conjugate solutions are given together by a minimal polynomial. " +
+		"Infinitely many solutions are described by their dimension and components.",
+	Options: []eval.Option{digitsOption, {Name: "certificate", Help: "If `true` and there is no solution, write 1 in terms of the equations."}},
+	Example: "ring Q[x, y]\nsolve(ideal(x^2 + y^2 = 1, y = x^3 - x))",
+	Run:     solve,
+}}
+
+func solve(c *eval.Call) eval.Value {
+	precision, certificate := precisionOf(c), c.Option("certificate").Bool()
+	id := c.Args[0].Ideal()
+	parts, finite := zerodim.Parametrize(c.Task, id)
+	switch {
+	case !finite:
+		c.Args[0].Fail("there are infinitely many solutions, of dimension %d", hilbert.Dimension(c.Task, id.Ring.Vars(), id.GradedLeads(c.Task)))
+	case len(parts) == 0:
+		return noSolution(c, certificate)
+	}
+	s := newSolutions(c, parts, precision)
+	return explained(s, s.comments(), s.Blocks()...)
+}
+
+func noSolution(c *eval.Call, certificate bool) eval.Value {
+	const verdict = "No solution: the ideal contains 1."
+	if !certificate {
+		return eval.Shown(eval.List{}, render.Say(verdict+" The option certificate: true shows why."))
+	}
+	cofactors := c.ArgOf(c.Invoke("cofactors", c.ArgOf(eval.Int(1), c), c.Args[0]), c).Polys()
+	identity := render.Say(verdict+" %v", render.Func(func(p *render.Printer) {
+		p.Either("1 = ", "1 = ")
+		printCombination(p, cofactors, func(k int) render.Printable { return render.Formula("(%v)", c.Args[0].Polys()[k]) })
+	}))
+	return explained(eval.List{}, []render.Sentence{identity},
+		render.Say(verdict+" With the equations %v in their sequence, %v for", render.Named("f_i"), render.Func(func(p *render.Printer) {
+			p.Either("", `1 = \sum_i c_i f_i`)
+		})), render.PolyList("c", cofactors))
+}
+
+// printCombination writes the sum of each nonzero cofactor times its factor.
+func printCombination(p *render.Printer, cofactors []poly.Poly, factor func(k int) render.Printable) {
+	first := true
+	for k, c := range cofactors {
+		if c.IsZero() || p.Full() {
+			continue
+		}
+		negative := c.Len() == 1 && strings.HasPrefix(c.String(), "-")
+		if p.Sign(negative, first); negative {
+			c = c.Neg()
+		}
+		switch first = false; {
+		case c.Len() > 1:
+			render.Formula("(%v)·", c).Print(p)
+		case !c.IsOne():
+			render.Formula("%v·", c).Print(p)
+		}
+		factor(k).Print(p)
+	}
+}
+
+// overview lists the solutions if they are few and come quickly.
+func overview(c *eval.Call, ideal *eval.Arg) (parts []eval.Part) {
+	const mostSolutions, budget = 300, 40_000_000
+	id := ideal.Ideal()
+	n, leads := id.Ring.Vars(), id.GradedLeads(c.Task)
+	if hilbert.Dimension(c.Task, n, leads) != 0 {
+		return nil
+	}
+	var value eval.Value = hint("solve(system) lists them")
+	if degree := hilbert.Degree(c.Task, n, leads); degree.IsInt64() && degree.Int64() <= mostSolutions {
+		c.Task.Within(budget, func() { value = newSolutions(c, parametrize(c, id), defaultPrecision) })
+	}
+	return []eval.Part{{Title: "Solutions", Value: value}}
+}
+
+// A hint stands in for a part of the overview that would take long.
+type hint string
+
+func (h hint) Noun() string            { return "a hint" }
+func (h hint) Print(p *render.Printer) { p.Text(string(h)) }
+func (h hint) Blocks() []render.Block  { return []render.Block{render.Say("%v.", string(h))} }
+
+// solutions is the list of all solutions. A row that stands for several counts as often.
+type solutions struct {
+	ring    *poly.Ring
+	line    *poly.Ring // of the variable in which the defining polynomials are written
+	rows    []row
+	rowOf   []int // for each solution
+	remarks []render.Sentence
+	details []render.Block
+	// origin heads the last column, if some row needs it.
+	origin string
+}
+
+type row struct {
+	value        eval.Value
+	cells        []render.Printable
+	multiplicity int
+	origin       render.Inline
+}
+
+func newSolutions(c *eval.Call, parts []*zerodim.RUR, precision zerodim.Precision) *solutions {
+	s := &solutions{ring: c.Ring.Poly, line: newVariable(c.Ring)}
+	if orbits := zerodim.Orbits(c.Task, parts...); coeff.IsQ(s.ring.Coeffs) {
+		s.addComplex(c, orbits, precision)
+	} else {
+		s.addOrbits(c, orbits)
+	}
+	return s
+}
+
+func (s *solutions) add(r row, count int) {
+	s.rows, s.rowOf = append(s.rows, r), append(s.rowOf, slices.Repeat([]int{len(s.rows)}, count)...)
+}
+
+// summarise begins the remarks with the count, of which so many are of the given kind.
+func (s *solutions) summarise(special int, kind string) {
+	total, share := 0, fmt.Sprintf(", %d of them %s", special, kind)
+	for _, k := range s.rowOf {
+		total += s.rows[k].multiplicity
+	}
+	switch {
+	case special == s.Len() && special == 1:
+		share = ""
+	case special == s.Len():
+		share = ", all " + kind
+	case special == 0:
+		share = ", none " + kind
+	}
+	if total > s.Len() {
+		share += fmt.Sprintf("; %d with multiplicity", total)
+	}
+	s.remarks = slices.Insert(s.remarks, 0, render.Say("%v%v.", render.Counted(s.Len(), "solution"), share))
+}
+
+func (s *solutions) Noun() string        { return "a list" }
+func (s *solutions) Len() int            { return len(s.rowOf) }
+func (s *solutions) At(i int) eval.Value { return s.rows[s.rowOf[i]].value }
+
+func (s *solutions) Print(p *render.Printer) {
+	p.List(len(s.rows), func(i int) { s.rows[i].value.Print(p) })
+}
+
+// comments tell in plain text what only the table would show.
+func (s *solutions) comments() []render.Sentence {
+	comments := append(slices.Clone(s.remarks), render.Say("Coordinates: %v.", strings.Join(s.ring.Names, ", ")))
+	if slices.ContainsFunc(s.rows, func(r row) bool { return r.multiplicity > 1 }) {
+		comments = append(comments, render.Say("Multiplicities: %v.", eval.ListOf(s.rows, func(r row) eval.Value { return eval.Int(r.multiplicity) })))
+	}
+	return comments
+}
+
+func (s *solutions) Blocks() []render.Block {
+	heads := append(variableHeads(s.ring), render.Words("multiplicity"))
+	if s.origin != "" {
+		heads = append(heads, render.Words(s.origin))
+	}
+	var summary render.Sentence
+	for _, remark := range s.remarks {
+		summary = append(append(summary, remark...), render.Words(" "))
+	}
+	return append([]render.Block{summary[:len(summary)-1], numberedTable(len(s.rows), heads, func(i, j int) render.Inline {
+		switch r := s.rows[i]; {
+		case j < len(r.cells):
+			return render.Show(r.cells[j])
+		case j == len(r.cells):
+			return render.Show(eval.Int(r.multiplicity))
+		default:
+			return r.origin
+		}
+	})}, s.details...)
+}
