@@ -51,6 +51,7 @@ build_site() {
 	install_packages
 	step 'engine'
 	GOOS=js GOARCH=wasm go build -ldflags='-s -w' -o dist/engine.wasm ./wasm
+	go run ./tools/reloop dist/engine.wasm dist/engine.wasm
 	step 'site'
 	node web/scripts/build.mjs dist/engine.wasm "$(go env GOROOT)/lib/wasm/wasm_exec.js" dist >&2
 }
@@ -95,9 +96,8 @@ test_go() {
 }
 
 test_wasm() {
-	# Go passes the environment to a WebAssembly program in a few kilobytes, so most of it is dropped.
-	local runner
-	runner="env -i 'PATH=$PATH' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
+	local runner="'$PWD/tools/run-wasm.sh' '$PWD/dist/reloop' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
+	go build -o dist/reloop ./tools/reloop
 	GOOS=js GOARCH=wasm go test -vet=off -exec "$runner" "${@:-./...}"
 }
 
