@@ -52,7 +52,7 @@ func Primary(t *work.Task, id *groebner.Ideal) []Component {
 // Radical returns the ideal of the polynomials of which some power lies in id.
 func Radical(t *work.Task, id *groebner.Ideal) *groebner.Ideal {
 	plain, back := overPrimeField(t, id)
-	if t.Within(radicalBudget, func() { plain.Basis(t) }) && dimension(t, plain) == 0 {
+	if t.Within(radicalBudget, func() { plain.Basis(t) }) && ideal.Dimension(t, plain) == 0 {
 		return back(radicalOfPoints(t, plain))
 	}
 	primes := minimalPrimes(t, plain)
@@ -82,7 +82,7 @@ func IsPrimary(t *work.Task, id *groebner.Ideal) bool {
 
 // compare sorts primes by falling dimension, and then the simpler first.
 func compare(t *work.Task, p, q *groebner.Ideal) int {
-	return cmp.Or(cmp.Compare(dimension(t, q), dimension(t, p)),
+	return cmp.Or(cmp.Compare(ideal.Dimension(t, q), ideal.Dimension(t, p)),
 		slices.CompareFunc(p.Gens, q.Gens, func(f, g poly.Poly) int { return f.Ring.Order.Compare(f.LM(), g.LM()) }))
 }
 

@@ -67,7 +67,7 @@ func (f *fibre) basis(id *groebner.Ideal) []poly.Poly {
 func (f *fibre) primes(id *groebner.Ideal, basis []poly.Poly, contracted bool) []*groebner.Ideal {
 	t := f.task
 	essential := field.Essential(basis, f.Front)
-	degree := f.degree(essential)
+	degree := f.Degree(t, essential)
 	switch {
 	case degree == 0:
 		return nil
@@ -91,15 +91,6 @@ func (f *fibre) primes(id *groebner.Ideal, basis []poly.Poly, contracted bool) [
 		id = f.Contract(t, id, basis)
 	}
 	return []*groebner.Ideal{id}
-}
-
-// degree returns the dimension of the quotient over the field of the free variables.
-func (f *fibre) degree(essential []poly.Poly) int {
-	leads := make([]mono.Mono, len(essential))
-	for i, g := range essential {
-		leads[i] = g.LM()[:f.Front]
-	}
-	return int(hilbert.Degree(f.task, f.Front, leads).Int64())
 }
 
 // factors returns the irreducible factors of g that are no units over the free variables.

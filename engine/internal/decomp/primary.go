@@ -32,7 +32,7 @@ func primary(t *work.Task, id *groebner.Ideal) (components []Component) {
 		}
 		var top []Component
 		for _, p := range primes {
-			if dimension(t, p) == dim {
+			if ideal.Dimension(t, p) == dim {
 				top = append(top, Component{Primary: p, Prime: p})
 			}
 		}
@@ -163,7 +163,7 @@ func generatorPowers(t *work.Task, id, p *groebner.Ideal, k int) []poly.Poly {
 // primaryPart returns the isolated component of an ideal whose radical is the prime p.
 func primaryPart(t *work.Task, id, p *groebner.Ideal) *groebner.Ideal {
 	id = groebner.FromBasis(id.Ring, id.Basis(t))
-	if dim, _ := measure(t, p, id); dim < dimension(t, p) {
+	if dim, _ := measure(t, p, id); dim < ideal.Dimension(t, p) {
 		return p
 	}
 	f, basis := chooseFibre(t, id)

@@ -7,7 +7,6 @@ import (
 	"staircase/engine/internal/gcd"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hensel"
-	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/ideal"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
@@ -43,10 +42,6 @@ func primesOfDimension(t *work.Task, id *groebner.Ideal, least int) []*groebner.
 	return s.found
 }
 
-func dimension(t *work.Task, id *groebner.Ideal) int {
-	return hilbert.Dimension(t, id.Ring.Vars(), poly.Leads(id.Basis(t)))
-}
-
 // keepMinimal adds a prime to a list in which none contains another.
 func keepMinimal(t *work.Task, primes []*groebner.Ideal, p *groebner.Ideal) []*groebner.Ideal {
 	if containsOne(t, p, primes) {
@@ -71,7 +66,7 @@ func (s *search) branch(id *groebner.Ideal, nonzero []poly.Poly) {
 		s.split(slices.DeleteFunc(slices.Clone(id.Gens), products[0].Equal), products[0], nonzero)
 		return
 	}
-	dim, basis := dimension(t, id), id.Basis(t)
+	dim, basis := ideal.Dimension(t, id), id.Basis(t)
 	contained := func(f poly.Poly) bool { return id.Contains(t, f) }
 	if dim < s.leastDim || slices.ContainsFunc(nonzero, contained) || containsOne(t, id, s.found) {
 		return
@@ -156,7 +151,7 @@ func (s *search) generic(id *groebner.Ideal, nonzero []poly.Poly) {
 	for _, g := range covered.Basis(t) {
 		if !id.Contains(t, g) {
 			s.branch(ideal.Saturate(t, id, g), nonzero)
-			if id = ideal.Plus(t, id, g); dimension(t, id) < s.leastDim {
+			if id = ideal.Plus(t, id, g); ideal.Dimension(t, id) < s.leastDim {
 				return
 			}
 		}

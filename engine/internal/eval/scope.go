@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/field"
 	"staircase/engine/internal/lang"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
@@ -92,7 +93,10 @@ func Try(f func()) (err *lang.Error) {
 func (s *Scope) finish(v Value) Value {
 	switch v := v.(type) {
 	case shown:
-		return shown{s.finish(v.Value), v.blocks, v.lines}
+		v.Value = s.finish(v.Value)
+		return v
+	case Poly:
+		field.AssumeDefined(s.Task, v.Poly)
 	case Finisher:
 		return v.Finish(s)
 	}

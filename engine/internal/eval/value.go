@@ -106,22 +106,31 @@ func (f Poly) Blocks() []render.Block {
 }
 
 // Shown returns v with another display. It is still v to every function.
-func Shown(v Value, blocks ...render.Block) Value { return shown{Plain(v), blocks, nil} }
+func Shown(v Value, blocks ...render.Block) Value { return shown{Value: Plain(v), blocks: blocks} }
 
 // Explained is [Shown] for a display that says more than v. Its lines of plain text come
 // before the canonical text of v, as comments, and its LaTeX is that of the display.
 func Explained(v Value, lines func() []string, blocks ...render.Block) Value {
-	return shown{Plain(v), blocks, lines}
+	return shown{Value: Plain(v), blocks: blocks, lines: lines}
+}
+
+// Written is [Shown] with another text too, which must read back as v.
+func Written(v Value, text render.Printable, blocks ...render.Block) Value {
+	return shown{Value: Plain(v), blocks: blocks, text: text}
 }
 
 type shown struct {
 	Value
 	blocks []render.Block
 	lines  func() []string
+	text   render.Printable
 }
 
 func (v shown) Print(p *render.Printer) {
 	switch {
+	case v.text != nil:
+		v.text.Print(p)
+		return
 	case v.lines != nil && p.Dialect == render.LaTeX:
 		p.Either("", render.DocumentTeX(v.blocks))
 		return

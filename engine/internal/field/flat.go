@@ -183,10 +183,10 @@ func Essential(basis []poly.Poly, n int) (kept []poly.Poly) {
 // Assume notes that a nonzero polynomial in the parameters alone does not vanish.
 func (f *Flat) Assume(t *work.Task, g poly.Poly) { assume(t, f.leading(g.In(f.Ring))) }
 
-// AssumeDefined notes that the denominators in the polynomials do not vanish.
-func AssumeDefined(t *work.Task, polys ...poly.Poly) {
-	if len(polys) > 0 && HasParameters(polys[0].Ring.Coeffs) {
-		Flatten(polys[0].Ring).Generators(t, polys)
+// AssumeDefined notes that the denominators in g do not vanish.
+func AssumeDefined(t *work.Task, g poly.Poly) {
+	if HasParameters(g.Ring.Coeffs) {
+		Flatten(g.Ring).Generators(t, []poly.Poly{g})
 	}
 }
 
@@ -198,4 +198,16 @@ func assume(t *work.Task, nonzero poly.Poly) {
 		}
 		t.Assume(power.Base.String())
 	}
+}
+
+// Cleared returns the multiple of a monic g without denominators, neither polynomial nor numeric.
+func Cleared(t *work.Task, g poly.Poly) poly.Poly {
+	if flat := Flatten(g.Ring); flat != nil {
+		product, _ := flat.Down(t, g)
+		return flat.Up(t, Cleared(t, product))
+	}
+	if coeff.IsQ(g.Ring.Coeffs) {
+		_, g = g.Primitive()
+	}
+	return g
 }

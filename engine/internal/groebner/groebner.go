@@ -7,6 +7,7 @@ import (
 	"staircase/engine/internal/buchberger"
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/f4"
+	"staircase/engine/internal/field"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
 )
@@ -43,15 +44,11 @@ func byBuchberger(t *work.Task, r *poly.Ring, gens []poly.Poly) *poly.List {
 	return poly.ListOf(r, buchberger.Basis(t, r, gens))
 }
 
-// suitsF4 reports whether the field is Q or a prime field. In others the coefficients
-// swell, and the many rows of a matrix cost more than they save.
-func suitsF4(field coeff.Ring) bool {
-	_, prime := field.(*coeff.Residues)
-	return prime || coeff.IsQ(field)
-}
-
 // compute returns the basis in r, which is the ideal's ring under some order.
 func (id *Ideal) compute(t *work.Task, r *poly.Ring) (basis *poly.List) {
+	if flat := field.Flatten(r); flat != nil {
+		return poly.ListOf(r, overTower(t, flat, id.Gens))
+	}
 	gens := withoutHugePowers(t, r, poly.Nonzero(poly.AllIn(r, id.Gens)))
 	size := 0
 	for _, g := range gens {
@@ -64,13 +61,7 @@ func (id *Ideal) compute(t *work.Task, r *poly.Ring) (basis *poly.List) {
 		return basis
 	}
 	problem := f4.Problem{Ring: r, Gens: gens}
-	direct := func() {
-		if suitsF4(r.Coeffs) {
-			basis = byF4(t, problem)
-		} else {
-			basis = byBuchberger(t, r, gens)
-		}
-	}
+	direct := func() { basis = byF4(t, problem) }
 	if r.Order.Graded() || r.Rank > 0 || isHomogeneous(gens, r.Order.Grading()) {
 		direct()
 		return basis

@@ -31,9 +31,6 @@ func changeOrder(t *work.Task, graded *poly.List, r *poly.Ring) *poly.List {
 		}
 	}
 	problem := homogenized(f4.Problem{Ring: r, Gens: poly.AllIn(r, graded.All())})
-	if !suitsF4(r.Coeffs) {
-		return dehomogenized(t, byBuchberger(t, problem.Ring, problem.Gens), r)
-	}
 	// A variable that the leads lack does not change the numerator.
 	ones := slices.Repeat([]int{1}, n+1)
 	target := hilbert.WeightedNumerator(t, ones[:n], graded.Leads)

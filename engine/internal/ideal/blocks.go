@@ -7,6 +7,7 @@ import (
 	"staircase/engine/internal/field"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hensel"
+	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
@@ -57,6 +58,15 @@ func (b *Blocks) Restore(f poly.Poly) poly.Poly { return f.Rename(b.original, b.
 // Basis returns the reduced basis in b.Ring for generators in the original ring.
 func (b *Blocks) Basis(t *work.Task, gens []poly.Poly) []poly.Poly {
 	return groebner.Basis(t, b.Ring, poly.Each(gens, b.Arrange))
+}
+
+// Degree returns the dimension of the quotient over the fractions, which must be finite.
+func (b *Blocks) Degree(t *work.Task, basis []poly.Poly) int {
+	leads := make([]mono.Mono, len(basis))
+	for i, g := range basis {
+		leads[i] = g.LM()[:b.Front]
+	}
+	return int(hilbert.Degree(t, b.Front, leads).Int64())
 }
 
 // Leading returns the polynomial in the back variables that is the leading coefficient of g.

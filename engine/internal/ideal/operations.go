@@ -9,6 +9,7 @@ import (
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/gcd"
 	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
@@ -16,6 +17,11 @@ import (
 
 // Unit returns the whole ring.
 func Unit(r *poly.Ring) *groebner.Ideal { return groebner.FromBasis(r, []poly.Poly{r.One()}) }
+
+// Dimension returns the Krull dimension of the quotient, which is -1 for the unit ideal.
+func Dimension(t *work.Task, id *groebner.Ideal) int {
+	return hilbert.Dimension(t, id.Ring.Vars(), poly.Leads(id.GradedBasis(t)))
+}
 
 // Plus returns the ideal with further generators. It builds on a basis of the ideal.
 func Plus(t *work.Task, id *groebner.Ideal, more ...poly.Poly) *groebner.Ideal {

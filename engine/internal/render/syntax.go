@@ -224,3 +224,8 @@ func RingTeX(text string) string {
 	}
 	return `\mathbb{Q}`
 }
+
+// FieldTeX typesets a coefficient ring that is given as canonical text.
+func FieldTeX(text string) string {
+	return strings.TrimSuffix(RingTeX(text+"[_]"), "["+NameTeX("_")+"]")
+}

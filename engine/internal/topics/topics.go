@@ -6,6 +6,7 @@ import (
 	"staircase/engine/internal/eval"
 	"staircase/engine/internal/topics/bases"
 	"staircase/engine/internal/topics/basics"
+	"staircase/engine/internal/topics/ideals"
 	"staircase/engine/internal/topics/pictures"
 	"staircase/engine/internal/topics/solving"
 )
@@ -14,6 +15,7 @@ import (
 var Library = eval.NewLibrary(
 	bases.Topic,
 	solving.Topic,
+	ideals.Topic,
 	pictures.Topic,
 	basics.Topic,
 )

@@ -1,0 +1,109 @@
+package ideals
+
+import (
+	"fmt"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/decomp"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/hermann"
+	"staircase/engine/internal/ideal"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+)
+
+var componentFunctions = []eval.Function{
+	{
+		Signature: "solve(I)",
+		Help: "With infinitely many solutions: the dimension, the list of the components as `minimal_primes` gives it, " +
+			"and the isolated solutions.",
+		Example: "ring Q[x, y]\nsolve(ideal(x*(x - 1), x*(y^2 - 2)))",
+		When:    func(c *eval.Call) bool { return ideal.Dimension(c.Task, c.Args[0].Ideal()) > 0 },
+		Run:     solveByComponents,
+	},
+	{
+		Signature: "generic_points(I)",
+		Help: "For each associated prime, a zero that satisfies no other equations. Its coordinates lie in a field " +
+			"whose parameters and roots are named after the variables they stand for.",
+		Example: "ring Q[x, y, z]\ngeneric_points(ideal(x*y - z^2, x*z - y))",
+		Run:     genericPoints,
+	},
+}
+
+// componentParts returns the components, and the isolated solutions if there are any.
+func componentParts(c *eval.Call, id *groebner.Ideal) []eval.Part {
+	primes := decomp.MinimalPrimes(c.Task, id)
+	parts := []eval.Part{{Title: "Components", Value: primeTable(c, primes)}}
+	var points []*groebner.Ideal
+	for _, p := range primes {
+		if ideal.Dimension(c.Task, p) == 0 {
+			points = append(points, decomp.AtPoint(c.Task, id, p))
+		}
+	}
+	if points != nil {
+		isolated := c.ArgOf(c.GivenIdeal(ideal.Intersect(c.Task, points...)), c)
+		parts = append(parts, eval.Part{Title: "Isolated solutions", Value: c.Invoke("solve", isolated)})
+	}
+	return parts
+}
+
+// overviewBudget is about two seconds of work.
+const overviewBudget = 1 << 26
+
+func overview(c *eval.Call, a *eval.Arg) (parts []eval.Part) {
+	id := a.Ideal()
+	if ideal.Dimension(c.Task, id) > 0 && !c.Task.Within(overviewBudget, func() { parts = componentParts(c, id) }) {
+		c.Reading("the components take longer; ask for them with solve(system)")
+	}
+	return parts
+}
+
+func solveByComponents(c *eval.Call) eval.Value {
+	id := c.Args[0].Ideal()
+	parts := componentParts(c, id)
+	count := render.Counted(eval.Plain(parts[0].Value).(eval.List).Len(), "component")
+	lines := []string{fmt.Sprintf("Infinitely many solutions: dimension %d, %s.", ideal.Dimension(c.Task, id), count)}
+	blocks := []render.Block{render.Sentence{render.Words(lines[0])}}
+	for i, part := range parts {
+		if blocks = append(blocks, render.Section{Title: part.Title, Blocks: eval.Blocks(part.Value)}); i > 0 {
+			lines = append(lines, part.Title+": "+render.String(render.Canonical, part.Value))
+		}
+	}
+	return eval.Explained(parts[0].Value, func() []string { return lines }, blocks...)
+}
+
+func genericPoints(c *eval.Call) eval.Value {
+	var (
+		points = eval.List{}
+		rows   [][]render.Inline
+		lines  []string
+	)
+	for _, component := range decomp.Primary(c.Task, c.Args[0].Ideal()) {
+		var point genericPoint
+		notes := c.Task.Collect(func() { point.field, point.coordinates = hermann.GenericPoint(c.Task, component.Prime) })
+		notes.Assumed = nil // the new parameters are never to be given values
+		c.Task.Adopt(notes)
+		points, lines = append(points, point), append(lines, fmt.Sprintf("Point %d lies over %s.", len(points)+1, point.field))
+		tower := render.TeX(render.FieldTeX(point.field.String()))
+		rows = append(rows, []render.Inline{primeColumn.cell(c, component), render.Show(point), tower})
+	}
+	heads := []render.Inline{render.Words("prime"), render.Words("generic point"), render.Words("field")}
+	return eval.Explained(points, func() []string { return lines }, render.Grid(heads, rows))
+}
+
+// A genericPoint passes for the list of its coordinates.
+type genericPoint struct {
+	field       coeff.Ring
+	coordinates []coeff.Elem
+}
+
+func (g genericPoint) Noun() string            { return "a point" }
+func (g genericPoint) Len() int                { return len(g.coordinates) }
+func (g genericPoint) Print(p *render.Printer) { eval.Items(g).Print(p) }
+
+func (g genericPoint) At(i int) eval.Value {
+	r := poly.NewRing(g.field, nil, mono.Grevlex(0))
+	return eval.NewRing(r).Wrap(r.Const(g.coordinates[i]))
+}

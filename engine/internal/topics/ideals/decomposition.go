@@ -1,0 +1,165 @@
+package ideals
+
+import (
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/decomp"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/hermann"
+	"staircase/engine/internal/hilbert"
+	"staircase/engine/internal/ideal"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+)
+
+const lineAndPoint = "ring Q[x, y]\nI := ideal(x^2, x*y)\n"
+
+var decompositionFunctions = []eval.Function{
+	{
+		Signature: "radical(I)",
+		Help:      "The ideal of the polynomials of which some power lies in `I`.",
+		Example:   lineAndPoint + "radical(I)",
+		Run:       func(c *eval.Call) eval.Value { return c.IdealValue(decomp.Radical(c.Task, c.Args[0].Ideal())) },
+	},
+	{
+		Signature: "minimal_primes(I)",
+		Help:      "The ideals of the components of the zero set that are irreducible over the coefficient field, by falling dimension.",
+		Example:   "ring Q[x, y, z]\nminimal_primes(ideal(x*z, y*z))",
+		Run: func(c *eval.Call) eval.Value {
+			return primeTable(c, decomp.MinimalPrimes(c.Task, c.Args[0].Ideal()))
+		},
+	},
+	{
+		Signature: "associated_primes(I)",
+		Help:      "The primes of a primary decomposition, the embedded ones included.",
+		Example:   lineAndPoint + "associated_primes(I)",
+		Run: func(c *eval.Call) eval.Value {
+			components := decomp.Primary(c.Task, c.Args[0].Ideal())
+			for i, component := range components {
+				components[i].Primary = component.Prime
+			}
+			return table(c, components, primeColumn, dimensionColumn, degreeColumn, kindColumn)
+		},
+	},
+	{
+		Signature: "primary_decomposition(I)",
+		Help: "A shortest list of primary ideals whose intersection is `I`, which is checked. " +
+			"The isolated components are unique, the embedded ones are not.",
+		Example: lineAndPoint + "primary_decomposition(I)",
+		Run: func(c *eval.Call) eval.Value {
+			return table(c, decomp.Primary(c.Task, c.Args[0].Ideal()), componentColumn, primeColumn, dimensionColumn, degreeColumn, kindColumn)
+		},
+	},
+	{
+		Signature: "is_prime(I)",
+		Help:      "Whether the ideal is prime. The zero ideal is, the unit ideal is not.",
+		Example:   "ring Q[x, y]\nis_prime(ideal(x^2 + y^2))",
+		Run:       func(c *eval.Call) eval.Value { return eval.Bool(decomp.IsPrime(c.Task, c.Args[0].Ideal())) },
+	},
+	{
+		Signature: "is_primary(I)",
+		Help:      "Whether the ideal has exactly one associated prime.",
+		Example:   "ring Q[x, y]\nis_primary(ideal(x^2, y))",
+		Run:       func(c *eval.Call) eval.Value { return eval.Bool(decomp.IsPrimary(c.Task, c.Args[0].Ideal())) },
+	},
+	{
+		Signature: "ground_ideal(I, r)",
+		Help:      "The intersection of the primary components of height at most `r`. The height is the number of variables less the dimension.",
+		Example:   lineAndPoint + "ground_ideal(I, 1)",
+		Run: func(c *eval.Call) eval.Value {
+			id, height := c.Args[0].Ideal(), c.Args[1].Count()
+			if height >= id.Ring.Vars() {
+				return c.IdealValue(id)
+			}
+			return c.IdealValue(hermann.Ground(c.Task, id.Ring, decomp.Primary(c.Task, id), height))
+		},
+	},
+	{
+		Signature: "isolated_component(I, [P…])",
+		Help: "The intersection of the primary components that belong to the listed associated primes. " +
+			"With each prime the list must hold the associated primes inside it, which makes the result unique.",
+		Example: lineAndPoint + "isolated_component(I, [ideal(x)])",
+		Run:     isolatedComponent,
+	},
+}
+
+func isolatedComponent(c *eval.Call) eval.Value {
+	t, components, items := c.Task, decomp.Primary(c.Task, c.Args[0].Ideal()), idealItems(c.Args[1])
+	parts, primes := []*groebner.Ideal{ideal.Unit(c.Ring.Poly)}, make([]*groebner.Ideal, len(items))
+	for i, item := range items {
+		primes[i] = item.Ideal()
+		if !slices.ContainsFunc(components, func(other decomp.Component) bool { return other.Prime.Equal(t, primes[i]) }) {
+			item.Fail("this is not an associated prime of the ideal")
+		}
+	}
+	for _, component := range components {
+		if slices.ContainsFunc(primes, func(p *groebner.Ideal) bool { return p.Equal(t, component.Prime) }) {
+			parts = append(parts, component.Primary)
+		} else if at := slices.IndexFunc(primes, func(p *groebner.Ideal) bool { return ideal.Includes(t, p, component.Prime) }); at >= 0 {
+			inner, _ := render.Abridged(render.Canonical, reduced(c, component.Prime), 60)
+			items[at].Fail("this prime is embedded, so the list must also hold the associated prime %s inside it", inner)
+		}
+	}
+	return c.IdealValue(ideal.Intersect(t, parts...))
+}
+
+// reduced returns an ideal with its reduced basis as generators.
+func reduced(c *eval.Call, id *groebner.Ideal) eval.Value {
+	return c.GivenIdeal(groebner.FromBasis(id.Ring, id.Basis(c.Task)))
+}
+
+// A column of a decomposition.
+type column struct {
+	head string
+	cell func(c *eval.Call, component decomp.Component) render.Inline
+}
+
+var (
+	componentColumn = column{"component", func(c *eval.Call, component decomp.Component) render.Inline {
+		return render.Show(reduced(c, component.Primary))
+	}}
+	primeColumn = column{"prime", func(c *eval.Call, component decomp.Component) render.Inline {
+		return render.Show(reduced(c, component.Prime))
+	}}
+	dimensionColumn = column{"dimension", func(c *eval.Call, component decomp.Component) render.Inline {
+		return render.Show(eval.Int(ideal.Dimension(c.Task, component.Prime)))
+	}}
+	degreeColumn = column{"degree", func(c *eval.Call, component decomp.Component) render.Inline {
+		leads := poly.Leads(component.Primary.GradedBasis(c.Task))
+		return render.Show(eval.Rational(coeff.BigInt(hilbert.Degree(c.Task, c.Ring.Poly.Vars(), leads))))
+	}}
+	kindColumn = column{"kind", func(_ *eval.Call, component decomp.Component) render.Inline {
+		if component.Embedded {
+			return render.Words("embedded")
+		}
+		return render.Words("isolated")
+	}}
+)
+
+func primeTable(c *eval.Call, primes []*groebner.Ideal) eval.Value {
+	components := make([]decomp.Component, len(primes))
+	for i, p := range primes {
+		components[i] = decomp.Component{Primary: p, Prime: p}
+	}
+	return table(c, components, primeColumn, dimensionColumn, degreeColumn)
+}
+
+// table returns the list of the components, shown with one row each.
+func table(c *eval.Call, components []decomp.Component, columns ...column) eval.Value {
+	list := eval.ListOf(components, func(component decomp.Component) eval.Value { return reduced(c, component.Primary) })
+	if len(list) == 0 {
+		return eval.Shown(list, render.Say("The unit ideal has no components."))
+	}
+	heads, rows := make([]render.Inline, len(columns)), make([][]render.Inline, len(components))
+	for j, column := range columns {
+		heads[j] = render.Words(column.head)
+		for i, component := range components {
+			rows[i] = append(rows[i], column.cell(c, component))
+		}
+	}
+	grid := render.Grid(heads, rows)
+	grid.RowHead = func(i int) render.Inline { return render.Wordsf("%d", i+1) }
+	return eval.Shown(list, grid)
+}

@@ -1,0 +1,203 @@
+package ideals
+
+import (
+	"slices"
+	"strconv"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/factor"
+	"staircase/engine/internal/field"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/work"
+)
+
+var factorFunctions = []eval.Function{
+	{
+		Signature: "factor(f)",
+		Help:      "The polynomial, shown as a product of factors that are irreducible over the coefficient field.",
+		Example:   "ring Q[x, y]\nfactor(4x^6 - 4y^6)",
+		Run: func(c *eval.Call) eval.Value {
+			f := c.Args[0].Poly()
+			if f.IsConstant() {
+				return c.PolyValue(f)
+			}
+			written := asProduct(c, f, factor.Factors(c.Task, f))
+			return eval.Written(c.PolyValue(f), written, written.Blocks()...)
+		},
+	},
+	{
+		Signature: "factors(f)",
+		Help:      "The list of the pairs [monic irreducible factor, exponent].",
+		Example:   "ring GF(2)[x, y]\nfactors(x^6 + y^6)",
+		Run:       func(c *eval.Call) eval.Value { return pairs(c, factor.Factors) },
+	},
+	{
+		Signature: "squarefree(f)",
+		Help:      "The square-free parts: the pairs [product of the monic irreducible factors with one exponent, that exponent].",
+		Example:   "ring Q[x, y]\nsquarefree((x^2 - y^2)^2 (x + 1))",
+		Run:       func(c *eval.Call) eval.Value { return pairs(c, factor.SquareFree) },
+	},
+	{
+		Signature: "gcd(f, g…)",
+		Help:      "The monic greatest common divisor of polynomials or lists of them.",
+		Example:   "ring Q[x, y]\ngcd(x^4 - y^4, x^3 + y^3)",
+		Run:       func(c *eval.Call) eval.Value { return fold(c, c.Ring.Poly.Zero(), factor.GCD) },
+	},
+	{
+		Signature: "lcm(f, g…)",
+		Help:      "The monic least common multiple of polynomials or lists of them.",
+		Example:   "ring Q[x, y]\nlcm(x^2 - y^2, x^2 + x*y)",
+		Run:       func(c *eval.Call) eval.Value { return fold(c, c.Ring.Poly.One(), factor.LCM) },
+	},
+	{
+		Signature: "resultant(f, g, x)",
+		Help:      "The determinant of Sylvester's matrix of `f` and `g` as polynomials in `x`.",
+		Example:   "ring Q[x, y]\nresultant(x^2 + y^2 - 1, x - y, x)",
+		Run: func(c *eval.Call) eval.Value {
+			return c.PolyValue(factor.Resultant(c.Task, c.Args[0].Poly(), c.Args[1].Poly(), c.Args[2].Variable()))
+		},
+	},
+	{
+		Signature: "splitting_field(f)",
+		Help: "A smallest tower of roots over which a polynomial in one variable has only linear factors. " +
+			"Its text is the ring line of that field and the factored polynomial.",
+		Example: "ring Q[x]\nsplitting_field(x^3 - 2)",
+		Run:     splittingField,
+	},
+}
+
+func fold(c *eval.Call, result poly.Poly, combine func(*work.Task, poly.Poly, poly.Poly) poly.Poly) eval.Value {
+	for _, a := range c.Args {
+		for _, f := range a.Polys() {
+			result = combine(c.Task, result, f)
+		}
+	}
+	return c.PolyValue(result)
+}
+
+func pairs(c *eval.Call, split func(*work.Task, poly.Poly) []factor.Power) eval.Value {
+	f := c.Args[0].Poly()
+	if f.IsZero() {
+		c.Args[0].Fail("zero has no factorization")
+	}
+	list := eval.ListOf(split(c.Task, f), func(power factor.Power) eval.Value {
+		return eval.List{c.PolyValue(power.Base), eval.Int(power.Exponent)}
+	})
+	if len(list) == 0 {
+		return list
+	}
+	heads := []string{"factor", "exponent"}
+	return eval.Shown(list, render.Table{
+		Rows: len(list), Columns: len(heads),
+		ColumnHead: func(j int) render.Inline { return render.Words(heads[j]) },
+		Cell:       func(i, j int) render.Inline { return render.Show(list[i].(eval.List)[j]) },
+	})
+}
+
+// A product is a polynomial that is written as a constant times powers.
+type product struct {
+	constant poly.Poly
+	powers   []factor.Power
+}
+
+// asProduct writes the factors without denominators, as one would on paper.
+func asProduct(c *eval.Call, f poly.Poly, powers []factor.Power) *product {
+	k, constant := f.Ring.Coeffs, f.LC()
+	for i, power := range powers {
+		powers[i].Base = field.Cleared(c.Task, power.Base)
+		constant = coeff.Div(k, constant, coeff.Pow(k, powers[i].Base.LC(), power.Exponent))
+	}
+	return &product{f.Ring.Const(constant), powers}
+}
+
+func (f *product) Print(p *render.Printer) {
+	powers := f.powers
+	switch text := f.constant.String(); text {
+	case "1":
+	case "-1":
+		p.Sign(true, true)
+	default:
+		powers = slices.Insert(slices.Clone(powers), 0, factor.Power{Base: f.constant, Exponent: 1})
+	}
+	alone := len(powers) == 1 && powers[0].Exponent == 1 && f.constant.IsOne()
+	for i, power := range powers {
+		if i > 0 {
+			p.Either("*", `\,`)
+		}
+		if p.Full() {
+			return
+		}
+		if !alone && (power.Base.Len() > 1 || render.IsSum(power.Base.String())) {
+			p.Either("(", `\left(`)
+			p.Poly(power.Base)
+			p.Either(")", `\right)`)
+		} else {
+			p.Poly(power.Base)
+		}
+		if e := strconv.Itoa(power.Exponent); e != "1" && p.Dialect == render.SymPy {
+			p.Text("**" + e)
+		} else if e != "1" {
+			p.Either("^"+e, "^{"+e+"}")
+		}
+	}
+}
+
+// Blocks puts the factors of a long product one below the other.
+func (f *product) Blocks() []render.Block {
+	const shortFormula = 250
+	if latex, whole := render.Abridged(render.LaTeX, f, shortFormula); whole {
+		return []render.Block{render.Math(latex)}
+	}
+	names := render.Numbered("f")
+	latex := ""
+	if !f.constant.IsOne() {
+		latex, _ = render.Abridged(render.LaTeX, render.Func(func(p *render.Printer) { p.Poly(f.constant) }), shortFormula)
+		latex = `\left(` + latex + `\right)`
+	}
+	bases := make([]poly.Poly, len(f.powers))
+	for i, power := range f.powers {
+		bases[i], latex = power.Base, latex+`\,{`+names(i)+"}"
+		if power.Exponent > 1 {
+			latex += "^{" + strconv.Itoa(power.Exponent) + "}"
+		}
+	}
+	return []render.Block{render.Math(latex), render.PolyList("f", bases)}
+}
+
+// A splitting is a polynomial over its splitting field.
+type splitting struct {
+	ring    *poly.Ring
+	product *product
+}
+
+func splittingField(c *eval.Call) eval.Value {
+	f := c.Args[0].Poly()
+	if len(f.Variables()) != 1 {
+		c.Args[0].Expected("a polynomial in one variable")
+	}
+	count := 0
+	r, powers := factor.Split(c.Task, f, f.Variables()[0], func() string {
+		for {
+			count++
+			name := "r" + strconv.Itoa(count)
+			if _, taken := c.Ring.Constants[name]; !taken && !slices.Contains(f.Ring.Names, name) {
+				return name
+			}
+		}
+	})
+	return splitting{r, &product{r.Const(f.LC()), powers}}
+}
+
+func (s splitting) Noun() string { return "a splitting field" }
+
+func (s splitting) Print(p *render.Printer) {
+	p.Either("ring "+s.ring.String()+"\n", render.RingTeX(s.ring.String())+`:\quad `)
+	s.product.Print(p)
+}
+
+func (s splitting) Blocks() []render.Block {
+	heading := render.Sentence{render.Words("In "), render.TeX(render.RingTeX(s.ring.String())), render.Words(" the polynomial is")}
+	return append([]render.Block{heading}, s.product.Blocks()...)
+}

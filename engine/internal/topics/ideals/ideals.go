@@ -1,0 +1,42 @@
+// Package ideals holds the functions of ideal theory: operations, modules, factoring and
+// decomposition, and the fields with parameters and roots.
+package ideals
+
+import (
+	"slices"
+
+	"staircase/engine/internal/algebraic"
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/factor"
+	"staircase/engine/internal/field"
+	"staircase/engine/internal/lang"
+	"staircase/engine/internal/upoly"
+)
+
+// Topic is this chapter of the table.
+var Topic = eval.Topic{
+	Name: "Ideal theory",
+	Functions: slices.Concat(operationFunctions, moduleFunctions, resolutionFunctions, factorFunctions,
+		decompositionFunctions, componentFunctions, formFunctions, boundFunctions),
+	ExtendField: extendField,
+	Overview:    overview,
+}
+
+func extendField(s *eval.Scope, layer lang.Layer) eval.Extension {
+	r := s.Ring.Poly
+	if layer.Minimal == nil {
+		k, parameters, embed := field.WithParameters(r.Coeffs, r.Names)
+		return eval.Extension{Field: k, Generators: parameters, Embed: embed}
+	}
+	minimal := s.Arg(layer.Minimal).Poly()
+	if minimal.IsConstant() {
+		s.FailAt(layer.Minimal, "a root needs an irreducible polynomial in %s, not a constant", r.Names[0])
+	}
+	if first := factor.Factors(s.Task, minimal)[0].Base; first.Degree() < minimal.Degree() {
+		s.FailAt(layer.Minimal, "the polynomial of a root must be irreducible over %s, and this one has the factor %s",
+			r.Coeffs, lang.Shorten(first.String()))
+	}
+	k := algebraic.Extend(r.Coeffs, r.Names[0], upoly.FromPoly(minimal.Monic(), 0))
+	return eval.Extension{Field: k, Generators: []coeff.Elem{k.Root()}, Embed: func(c coeff.Elem) coeff.Elem { return c }}
+}

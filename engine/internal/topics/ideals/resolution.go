@@ -1,0 +1,88 @@
+package ideals
+
+import (
+	"fmt"
+	"strings"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/modules"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+)
+
+const twistedCubic = "ring Q[x, y, z, w]\nI := ideal(x*z - y^2, y*w - z^2, x*w - y*z)\n"
+
+var resolutionFunctions = []eval.Function{
+	{
+		Signature: "resolution(I)",
+		Help: "A free resolution of the quotient by an ideal or a module: the list of its matrices, each of whose columns " +
+			"generate the syzygies of the columns before. For homogeneous input it is minimal.",
+		Example: twistedCubic + "resolution(I)",
+		Run:     resolution,
+	},
+	{
+		Signature: "betti(I)",
+		Help: "The Betti table: the entry in row d and column i, both counted from 0, is the number of generators of degree i + d " +
+			"in step i of the minimal resolution. Inhomogeneous input is homogenized first.",
+		Example: twistedCubic + "betti(I)",
+		Run: func(c *eval.Call) eval.Value {
+			_, res := resolve(c)
+			table, _ := res.Betti()
+			return eval.Shown(eval.ListOf(table, func(row []int) eval.Value {
+				return eval.ListOf(row, func(n int) eval.Value { return eval.Int(n) })
+			}), bettiTable(res))
+		},
+	},
+}
+
+func resolve(c *eval.Call) (rank int, res *modules.Resolution) {
+	rank, vectors := 1, []modules.Vector(nil)
+	if holdsVectors(c.Args[0]) {
+		rank, vectors = vectorsOf(c.Args[0])
+	} else {
+		for _, f := range c.Args[0].Ideal().Gens {
+			vectors = append(vectors, []poly.Poly{f})
+		}
+	}
+	return rank, modules.Resolve(c.Task, c.Ring.Poly, rank, vectors)
+}
+
+func resolution(c *eval.Call) eval.Value {
+	rank, res := resolve(c)
+	matrices, ranks := eval.List{}, []string{fmt.Sprintf("R^{%d}", rank)}
+	var sections []render.Block
+	for i, images := range res.Maps {
+		matrix := eval.ListOf(transposed(images), func(row []poly.Poly) eval.Value { return c.PolyList(row) })
+		matrices, ranks = append(matrices, matrix), append(ranks, fmt.Sprintf("R^{%d}", len(images)))
+		sections = append(sections, render.Section{Title: fmt.Sprint("Map ", i+1), Blocks: eval.Blocks(matrix), Collapsed: true})
+	}
+	sequence := render.Math(strings.Join(append(ranks, "0"), ` \leftarrow `))
+	return eval.Shown(matrices, append([]render.Block{sequence, bettiTable(res)}, sections...)...)
+}
+
+func bettiTable(res *modules.Resolution) render.Block {
+	table, first := res.Betti()
+	title := "Betti table"
+	if !res.Graded {
+		title += " of the homogenization"
+	}
+	return render.Section{Title: title, Blocks: []render.Block{render.Table{
+		Rows: len(table) + 1, Columns: len(res.Degrees),
+		ColumnHead: func(i int) render.Inline { return render.Wordsf("%d", i) },
+		RowHead: func(row int) render.Inline {
+			if row == 0 {
+				return render.Words("total")
+			}
+			return render.Wordsf("%d", first+row-1)
+		},
+		Cell: func(row, i int) render.Inline {
+			switch {
+			case row == 0:
+				return render.Show(eval.Int(len(res.Degrees[i])))
+			case table[row-1][i] == 0:
+				return render.Words("·")
+			}
+			return render.Show(eval.Int(table[row-1][i]))
+		},
+	}}}
+}
