@@ -19,7 +19,7 @@ var componentFunctions = []eval.Function{
 		Signature: "solve(I)",
 		Help: "With infinitely many solutions: the dimension, the list of the components as `minimal_primes` gives it, " +
 			"and the isolated solutions.",
-		Example: "ring Q[x, y]\nsolve(ideal(x*(x - 1), x*(y^2 - 2)))",
+		Example: "ring Q[x, y]\nsolve(ideal(x^3 - x*y^2, x^2*y - y^3))",
 		When:    func(c *eval.Call) bool { return ideal.Dimension(c.Task, c.Args[0].Ideal()) > 0 },
 		Run:     solveByComponents,
 	},
