@@ -136,7 +136,11 @@ func fromTheTop(f upoly.Poly, length int) []uint32 {
 // represents proves a lifted representation, by computing it once more with fractions.
 func (rur *RUR) represents(t *work.Task, a *residue.Algebra) bool {
 	exact, _ := newSolver(a).byTraces(t, rur.form())
+	return exact != nil && exact.equal(t, rur)
+}
+
+func (rur *RUR) equal(t *work.Task, other *RUR) bool {
 	ring := rur.ring(t)
-	return exact != nil && slices.EqualFunc(exact.Numerators, rur.Numerators, ring.Equal) &&
-		slices.EqualFunc(exact.Factors, rur.Factors, func(f, g upoly.Power) bool { return f.Exponent == g.Exponent && ring.Equal(f.Base, g.Base) })
+	return slices.EqualFunc(rur.Numerators, other.Numerators, ring.Equal) &&
+		slices.EqualFunc(rur.Factors, other.Factors, func(f, g upoly.Power) bool { return f.Exponent == g.Exponent && ring.Equal(f.Base, g.Base) })
 }
