@@ -102,7 +102,11 @@ export const test = base.extend<{ site: Site; notebook: NotebookPage }>({
   notebook: async ({ page, context, site }, use) => {
     const faults: string[] = [];
     context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
-    context.on("console", (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
+    context.on("console", (line) => {
+      // Typing over coloured text makes Chromium itself try an inline style, at no place in a script.
+      const inScript = line.location().lineNumber > 0;
+      if (inScript && /Content Security Policy/.test(line.text())) faults.push(line.text());
+    });
     await use(new NotebookPage(page, site.url));
     expect(faults).toEqual([]);
   },

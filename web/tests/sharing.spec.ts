@@ -45,7 +45,7 @@ test("a result copies in each program's spelling, and a table as CSV", async ({ 
     [0, "text", /^\[y\^2, x\^2 - 1\/2\*y\]$/],
     [0, "LaTeX", /x\^\{2\}.*frac\{1\}\{2\}/s],
     [0, "Singular", /ring .*dp/],
-    [0, "Macaulay2", /QQ\[x, ?y/],
+    [0, "Macaulay2", /QQ.*MonomialOrder/s],
     [0, "SymPy", /x\*\*2/],
     [1, "CSV", /x,2/],
   ] as const) {

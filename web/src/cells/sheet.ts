@@ -74,14 +74,13 @@ export class Sheet {
       body.destroy();
       frame.remove();
     }
-    const focused = document.activeElement;
-    for (const [i, cell] of cells.entries()) {
+    let occupant = this.list.firstElementChild;
+    for (const cell of cells) {
       const { frame } = this.views.get(cell) ?? this.createView(cell);
-      const occupant = this.list.children[i] ?? null;
-      if (occupant !== frame) this.list.insertBefore(frame, occupant);
+      // Moving an element takes the focus from it, so the others move around the one that has it.
+      if (frame === occupant || frame.contains(document.activeElement)) occupant = frame.nextElementSibling;
+      else this.list.insertBefore(frame, occupant);
     }
-    // Moving an element takes the focus from it.
-    if (focused instanceof HTMLElement && focused !== document.activeElement) focused.focus();
   }
 
   private createView(cell: Cell): CellView {

@@ -4,6 +4,7 @@ import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  closeCompletion,
   completionKeymap,
   selectedCompletion,
   snippet,
@@ -62,6 +63,12 @@ function acceptUnlessComplete(view: EditorView): boolean {
   return chosen?.label !== typed && acceptCompletion(view);
 }
 
+/** Escape belongs to the cell unless a list is really on screen. */
+function closeIfShown(view: EditorView): boolean {
+  const shown = selectedCompletion(view.state) !== null;
+  return closeCompletion(view) && shown;
+}
+
 async function helpTooltip({ state }: EditorView, position: number): Promise<Tooltip | null> {
   const range = state.wordAt(position);
   const uses = await usesOf(wordAt(state, position));
@@ -73,7 +80,8 @@ async function helpTooltip({ state }: EditorView, position: number): Promise<Too
 /** Completion and help on hover. `names` gives the names that the notebook has bound. */
 export function assistance(names: () => string[]): Extension {
   const keys = [
-    ...completionKeymap.filter(({ key }) => key !== "Enter"),
+    ...completionKeymap.filter(({ key }) => key !== "Enter" && key !== "Escape"),
+    { key: "Escape", run: closeIfShown },
     { key: "Enter", run: acceptUnlessComplete },
     { key: "Tab", run: acceptCompletion },
   ];

@@ -148,7 +148,8 @@ export function write({ prefix, newline, cells }: NotebookFile): string {
     const separator = i + 1 < kept.length ? newline : "";
     return text.replaceAll("\n", newline) + (inPlace ? origin.gap : separator);
   });
-  return prefix + pieces.join("");
+  // Spaces that were all of a blank file would indent its first cell.
+  return (pieces.length > 0 ? prefix.replace(/[^\n\ufeff]+$/, "") : prefix) + pieces.join("");
 }
 
 /** The notebook file whose only cell is `source`. */

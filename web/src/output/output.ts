@@ -38,7 +38,7 @@ export function renderOutput(output: Output, owner: OutputOwner): HTMLElement {
     "div",
     { class: "output" },
     blocks.length > 0 && h("div", { class: "blocks" }, ...blocks.map(context.render)),
-    error && h("p", { class: "problem" }, h("span", {}, error.message), fixButton(error.fix, owner)),
+    error && h("p", { class: "problem" }, h("span", {}, error.message), fixButton(error.fix, owner, "button")),
     notes.length > 0 && h("div", { class: "notes" }, ...notes.map((note) => renderNote(note, owner))),
     formats.length > 0 && copyButton(output, owner),
   );
@@ -62,13 +62,13 @@ async function askOrRecompute<T>(ask: () => Promise<T>, owner: OutputOwner): Pro
   }
 }
 
-function fixButton(fix: Fix | undefined, { applyFix }: OutputOwner): HTMLElement | undefined {
-  return fix && applyFix && button({ label: fix.label, run: () => applyFix(fix) }, { class: "button fix" });
+function fixButton(fix: Fix | undefined, { applyFix }: OutputOwner, look: string): HTMLElement | undefined {
+  return fix && applyFix && button({ label: fix.label, run: () => applyFix(fix) }, { class: `${look} fix` });
 }
 
 function renderNote({ kind, text, latex, fix }: Note, owner: OutputOwner): HTMLElement {
   const words = h("span", {}, text, latex && " ", latex && typeset(latex));
-  return h("p", { class: "note", "data-kind": kind }, words, fixButton(fix, owner));
+  return h("p", { class: "note", "data-kind": kind }, words, fixButton(fix, owner, "link"));
 }
 
 function copyButton(output: Output, owner: OutputOwner): HTMLElement {
