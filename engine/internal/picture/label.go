@@ -44,8 +44,8 @@ func (l *label) append(text string, level float64, italic bool) *run {
 	return &l.runs[len(l.runs)-1]
 }
 
-// power appends a name, as [render.NameTeX] sets it, with an exponent.
-func (l *label) power(name string, exponent int) *label {
+// name appends a name as [render.NameTeX] sets it.
+func (l *label) name(name string) *label {
 	stem, index, _ := strings.Cut(name, "_")
 	if index == "" {
 		stem = strings.TrimRight(name, "0123456789")
@@ -61,12 +61,15 @@ func (l *label) power(name string, exponent int) *label {
 	if index != "" {
 		l.append(index, subscript, false)
 	}
-	if exponent != 1 {
-		l.latex += "^{" + strconv.Itoa(exponent) + "}"
-		raised := l.append(strconv.Itoa(exponent), superscript, false)
-		if len(index) == 1 {
-			raised.DX = -math.Round(raised.Size / 2)
-		}
+	return l
+}
+
+// raise appends an exponent, which goes over a subscript of one character.
+func (l *label) raise(exponent string) *label {
+	last := l.runs[len(l.runs)-1]
+	l.latex += "^{" + strings.ReplaceAll(exponent, "…", `\dots`) + "}"
+	if raised := l.append(exponent, superscript, false); last.Size < l.size && len(last.Text) == 1 {
+		raised.DX = -math.Round(raised.Size / 2)
 	}
 	return l
 }
@@ -79,7 +82,7 @@ func (l *label) width() (width float64) {
 	return width
 }
 
-func nameLabel(name string, size float64) *label { return (&label{size: size}).power(name, 1) }
+func nameLabel(name string, size float64) *label { return (&label{size: size}).name(name) }
 
 // plainLabel sets a number or words upright.
 func plainLabel(words string, size float64) *label {
@@ -95,7 +98,10 @@ func monomialLabel(names []string, m mono.Mono, size float64) *label {
 	l := &label{size: size}
 	for i, e := range m {
 		if e > 0 {
-			l.power(names[i], int(e))
+			l.name(names[i])
+		}
+		if e > 1 {
+			l.raise(strconv.Itoa(int(e)))
 		}
 	}
 	return l

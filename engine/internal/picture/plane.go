@@ -119,10 +119,7 @@ func (p plane) drawAxes() {
 		}
 	}
 	if len(p.Names) == 3 {
-		title := (&label{size: 15}).power(p.Names[2], p.axes[2][p.layer])
-		if p.axes[2].isStretch(p.layer) {
-			title = plainLabel("…", 15)
-		}
+		title := nameLabel(p.Names[2], 15).raise(p.axes[2].tick(p.layer))
 		p.add(text("label", point{p.at(float64(len(p.axes[0]))/2, 0)[0], 20}, title))
 	}
 }
@@ -143,14 +140,17 @@ func (p plane) drawEdges() {
 			for height > 0 && p.covered(p.monomial(cell{x, height - 1, p.layer})) <= step {
 				height--
 			}
+			if height < above && x > 0 {
+				points = append(points, p.at(float64(x), float64(above)))
+			}
 			if height < above {
-				points = append(points, p.at(float64(x), float64(above)), p.at(float64(x), float64(height)))
+				points = append(points, p.at(float64(x), float64(height)))
 			}
 		}
 		if height > 0 && len(points) > 0 {
 			points = append(points, p.at(float64(len(p.axes[0])), float64(height)))
 		}
-		if life, _ := between(step, steps[i+1]); len(points) > 0 {
+		if life, _ := between(step, steps[i+1]); len(points) > 1 {
 			p.add(line("edge", points...).during(life))
 		}
 	}

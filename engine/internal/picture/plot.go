@@ -150,8 +150,7 @@ func isSensible(view curve.View) bool {
 // axisLabel sets a name, which may follow a word: "Re x".
 func axisLabel(title string) *label {
 	if word, name, found := strings.Cut(title, " "); found {
-		l := plainLabel(word+" ", 16)
-		return l.power(name, 1)
+		return plainLabel(word+" ", 16).name(name)
 	}
 	return nameLabel(title, 16)
 }

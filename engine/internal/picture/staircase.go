@@ -74,24 +74,22 @@ func (s *Staircase) lattice() (l lattice, ok bool) {
 		return l, false
 	}
 	l = lattice{s, [3]axis{{0}, {0}, {0}}}
-	least, plain, most := 5, 24, 48
+	least, plain, most, margin := 5, 24, 48, 1
 	if len(s.Names) == 3 {
-		least, plain, most = 3, 10, 14
+		least, plain, most, margin = 3, 10, 14, min(len(s.Cones), 1)
 	}
 	for i := range s.Names {
 		starts, last := axis{0, 1}, least-1
 		for _, m := range s.landmarks() {
-			starts = append(starts, int(m[i]), int(m[i])+1)
+			starts, last = append(starts, int(m[i]), int(m[i])+1), max(last, int(m[i])+margin)
 		}
 		for _, mark := range s.Marks {
 			last = max(last, int(mark.At[i]))
 		}
-		if last = max(last, slices.Max(starts)); last < plain {
-			for e := range last {
-				starts = append(starts, e)
-			}
+		for e := 0; e < last && last < plain; e++ {
+			starts = append(starts, e)
 		}
-		starts = append(starts, last)
+		starts = slices.DeleteFunc(append(starts, last), func(e int) bool { return e > last })
 		slices.Sort(starts)
 		if l.axes[i] = slices.Compact(starts); len(l.axes[i]) > most {
 			return l, false
@@ -180,6 +178,9 @@ func (s *Staircase) Legend() []Key {
 		return []Key{key("standard", "order ideal"), key("border", "border")}
 	}
 	legend := []Key{key("standard", "standard monomials"), key("corner", "leading monomials"), key("ideal", "their multiples")}
+	if len(s.Names) == 3 {
+		legend = legend[:2]
+	}
 	if len(s.Cones) > 0 {
 		legend = append(legend, key(seriesStyle("cone", 0), "cones"))
 	}

@@ -140,8 +140,8 @@ func hilbertFunction(t *work.Task, id *groebner.Ideal, last int) (values []*big.
 	}
 	heads := []string{"H(t)", "H(t) - H(t - 1)"}
 	return values, []render.Block{
-		render.Say("%v counts the independent residue classes up to degree %v. From %v on, %v.",
-			render.Formula("H(t)"), render.Named("t"), render.Formula("t = %v", from), render.Formula("H(t) = %v", polynomial)),
+		render.Say("%v counts the independent residue classes up to degree %v. It equals %v from degree %v on.",
+			render.Formula("H(t)"), render.Named("t"), polynomial, from),
 		picture.Hilbert(values),
 		render.Table{
 			Rows: len(heads), Columns: len(values),
