@@ -15,7 +15,10 @@ async function middle(element: Locator): Promise<[number, number]> {
   return [box.x + box.width / 2, box.y + box.height / 2];
 }
 
-test("Buchberger's algorithm is stepped forward and back, and its staircase grows", async ({ notebook, page }) => {
+test("Buchberger's algorithm is stepped forward and back, and its staircase grows", async ({
+  notebook,
+  page,
+}) => {
   await notebook.run(pairs);
   const sheet = page.getByRole("group", { name: "Worksheet" });
   const corners = page.locator(".step-figure > svg .corner");
@@ -25,7 +28,9 @@ test("Buchberger's algorithm is stepped forward and back, and its staircase grow
   const atFirst = await standard.count();
 
   await notebook.button("Next step").click();
-  expect(await formulas(sheet)).toContain("\\operatorname{lcm}=x^{3}yx^{3}x^{2}yS=y\\cdotg_{1}-x\\cdotg_{2}=-x^{2}");
+  expect(await formulas(sheet)).toContain(
+    "\\operatorname{lcm}=x^{3}yx^{3}x^{2}yS=y\\cdotg_{1}-x\\cdotg_{2}=-x^{2}",
+  );
   await page.keyboard.press("ArrowRight");
   await expect(sheet).toContainText("joins the basis");
   expect(await standard.count()).toBeLessThan(atFirst);
@@ -68,9 +73,19 @@ test("a division and the rounds of the thesis are worked, and print in full", as
   await expect(relations).toHaveCount(3);
 });
 
-test("a staircase tells the normal form of a monomial, to the pointer and to the keys", async ({ notebook, page }) => {
-  await notebook.run("ring Q[x, y]\nstaircase([x^2 - y, y^2 - 3])", "ring Q[x, y, z]\nstaircase([x^2 - z, y^2, z^2 - 5])");
-  const [tiles, hilbert, cubes] = [0, 1, 2].map((i) => page.locator(".picture").nth(i)) as [Locator, Locator, Locator];
+test("a staircase tells the normal form of a monomial, to the pointer and to the keys", async ({
+  notebook,
+  page,
+}) => {
+  await notebook.run(
+    "ring Q[x, y]\nstaircase([x^2 - y, y^2 - 3])",
+    "ring Q[x, y, z]\nstaircase([x^2 - z, y^2, z^2 - 5])",
+  );
+  const [tiles, hilbert, cubes] = [0, 1, 2].map((i) => page.locator(".picture").nth(i)) as [
+    Locator,
+    Locator,
+    Locator,
+  ];
   await expect(tiles.locator(".figures .standard")).toHaveCount(4);
   await tiles.locator("[data-spot='5']").hover();
   expect(await formulas(tiles.locator(".readout"))).toBe("x^{4}3");
@@ -95,7 +110,10 @@ test("an order ideal is drawn with its border", async ({ notebook, page }) => {
   await expect(page.locator(".figures .border")).toHaveCount(4);
 });
 
-test("a plot marks the solutions on its curves, and is traced anew after pan and zoom", async ({ notebook, page }) => {
+test("a plot marks the solutions on its curves, and is traced anew after pan and zoom", async ({
+  notebook,
+  page,
+}) => {
   await notebook.run(circleAndLine);
   const surface = page.locator(".plot-surface");
   const marks = surface.locator(".solution");
@@ -105,10 +123,12 @@ test("a plot marks the solutions on its curves, and is traced anew after pan and
         curves.filter((curve) => {
           const matrix = curve.getScreenCTM() ?? undefined;
           const length = curve.getTotalLength();
-          return Array.from({ length: 2000 }, (_, i) => curve.getPointAtLength((length * i) / 2000)).some((point) => {
-            const at = new DOMPoint(point.x, point.y).matrixTransform(matrix);
-            return Math.hypot(at.x - screen.x, at.y - screen.y) < 1.5;
-          });
+          return Array.from({ length: 2000 }, (_, i) => curve.getPointAtLength((length * i) / 2000)).some(
+            (point) => {
+              const at = new DOMPoint(point.x, point.y).matrixTransform(matrix);
+              return Math.hypot(at.x - screen.x, at.y - screen.y) < 1.5;
+            },
+          );
         }).length,
       { x, y },
     );
@@ -162,7 +182,10 @@ test.describe("on a phone in the dark", () => {
     const [x, y] = await middle(surface);
     const devtools = await context.newCDPSession(page);
     const touch = (type: "touchStart" | "touchMove" | "touchEnd", ...offsets: number[]) =>
-      devtools.send("Input.dispatchTouchEvent", { type, touchPoints: offsets.map((dx, id) => ({ x: x + dx, y, id })) });
+      devtools.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: offsets.map((dx, id) => ({ x: x + dx, y, id })),
+      });
     await touch("touchStart", -20, 20);
     await touch("touchMove", -100, 100);
     await touch("touchEnd");

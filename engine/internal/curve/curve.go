@@ -24,6 +24,22 @@ type Point = [2]float64
 // A View is a rectangle, as its centre and half its sides.
 type View struct{ Centre, Radius Point }
 
+// IsSensible reports whether floating point can tell the pixels of the view apart.
+func (v View) IsSensible() bool {
+	for i, radius := range v.Radius {
+		if !(radius > 1e-200 && radius < 1e200 && math.Abs(v.Centre[i]) < 1e14*radius) {
+			return false
+		}
+	}
+	return true
+}
+
+// Relative returns p in coordinates that run from -1 to 1 across the view.
+func (v View) Relative(p Point) (at Point, inside bool) {
+	at = Point{(p[0] - v.Centre[0]) / v.Radius[0], (p[1] - v.Centre[1]) / v.Radius[1]}
+	return at, max(math.Abs(at[0]), math.Abs(at[1])) <= 1
+}
+
 const (
 	cells        = 768 // along each side of the view
 	smallestTile = cells / 16

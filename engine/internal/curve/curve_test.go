@@ -41,8 +41,8 @@ func TestTraceFollowsTheCurve(t *testing.T) {
 	} {
 		var exact []Point
 		for i := range 1001 {
-			p := c.at(float64(i)/500 - 1)
-			exact = append(exact, Point{(p[0] - c.view.Centre[0]) / c.view.Radius[0], (p[1] - c.view.Centre[1]) / c.view.Radius[1]})
+			p, _ := c.view.Relative(c.at(float64(i)/500 - 1))
+			exact = append(exact, p)
 		}
 		traced := Trace(task, c.f, c.view)
 		if extra, missed := farthest(traced, [][]Point{exact}), farthest([][]Point{exact}, traced); max(extra, missed) > 3.0/cells {

@@ -116,7 +116,7 @@ func TestSurround(t *testing.T) {
 	for _, points := range [][]curve.Point{{{0, 0}}, {{1e9, -1e9}}, {{-1, 0}, {1, 0}}, {{0, 0}, {1, 5000}}, {{1, 1}, {1 + 1e-15, 1}}, {{1e-30, 0}, {0, 1e-30}}} {
 		view := Surround(points)
 		for _, p := range points {
-			if !isSensible(view) || math.Abs(p[0]-view.Centre[0]) > 0.8*view.Radius[0] || math.Abs(p[1]-view.Centre[1]) > 0.8*view.Radius[1] {
+			if !view.IsSensible() || math.Abs(p[0]-view.Centre[0]) > 0.8*view.Radius[0] || math.Abs(p[1]-view.Centre[1]) > 0.8*view.Radius[1] {
 				t.Errorf("%v is not well inside %v", p, view)
 			}
 		}

@@ -18,9 +18,7 @@ type Plot struct {
 	Axes        [2]string
 	Curves      []Curve
 	Solutions   []Solution
-	// Means says in the legend what the solutions are.
-	Means render.Sentence
-	Home  curve.View
+	Home        curve.View
 }
 
 // A Curve is the real zeros of some squarefree polynomials over Q.
@@ -35,6 +33,14 @@ type Curve struct {
 type Solution struct {
 	At      curve.Point     `json:"at"`
 	Readout render.Sentence `json:"readout"`
+}
+
+// Marked returns the places of the solutions.
+func (p *Plot) Marked() (points []curve.Point) {
+	for _, solution := range p.Solutions {
+		points = append(points, solution.At)
+	}
+	return points
 }
 
 // Surround returns a view that shows all the points with a margin. Its scales are
@@ -54,9 +60,9 @@ func Surround(points []curve.Point) curve.View {
 	distance := max(math.Abs(view.Centre[0]), math.Abs(view.Centre[1]))
 	narrow, wide := min(view.Radius[0], view.Radius[1]), max(view.Radius[0], view.Radius[1])
 	switch {
-	case wide <= 1e-9*distance:
+	case wide <= max(1e-9*distance, 1e-150):
 		view.Radius = point{max(2, distance/2), max(2, distance/2)}
-	case narrow > wide/12 || narrow <= 1e-9*max(wide, distance):
+	case narrow > wide/12 || narrow <= max(1e-9*max(wide, distance), 1e-150):
 		view.Radius = point{wide, wide}
 	}
 	return view
@@ -100,18 +106,20 @@ func (p *Plot) trace(t *work.Task, view curve.View) tracing {
 // aspect is the width of a plot over its height, in documents and at most on the page.
 const aspect = 1.5
 
+func (p *Plot) wide() curve.View {
+	return curve.View{Centre: p.Home.Centre, Radius: point{aspect * p.Home.Radius[0], p.Home.Radius[1]}}
+}
+
 // Block returns the plot, which the page can pan and zoom.
 func (p *Plot) Block(t *work.Task) render.Block {
 	styles, legend := []string{}, []Key{}
 	for i, c := range p.Curves {
 		styles, legend = append(styles, seriesClass(i)), append(legend, Key{seriesStyle("curve", i), c.Means})
 	}
-	if p.Means != nil {
-		legend = append(legend, Key{"solution", p.Means})
+	if len(p.Solutions) > 0 {
+		legend = append(legend, key("solution", "solutions"))
 	}
-	wide := p.Home
-	wide.Radius[0] *= aspect
-	first := p.trace(t, wide)
+	first := p.trace(t, p.wide())
 	data := func(ref string, tr tracing) any {
 		return map[string]any{
 			"ref": ref, "description": p.Description, "axes": [2][]run{axisLabel(p.Axes[0]).runs, axisLabel(p.Axes[1]).runs},
@@ -121,12 +129,12 @@ func (p *Plot) Block(t *work.Task) render.Block {
 	}
 	window := func(ref string, at render.Position) any {
 		view := curve.View{Centre: point(at.View[:2]), Radius: point(at.View[2:])}
-		if !isSensible(view) {
+		if !view.IsSensible() {
 			return data(ref, first)
 		}
 		return data(ref, p.trace(work.Background(), view))
 	}
-	static := []render.Block{p.figure(wide, first).Static(p.Description)}
+	static := []render.Block{p.figure(first).Static(p.Description)}
 	for i, key := range legend {
 		colour := "circles"
 		if i < len(p.Curves) {
@@ -137,69 +145,10 @@ func (p *Plot) Block(t *work.Task) render.Block {
 	return render.Widget{Kind: "plot", Window: window, Static: static}
 }
 
-// isSensible reports whether floating point can tell the pixels of a view apart.
-func isSensible(view curve.View) bool {
-	for i, radius := range view.Radius {
-		if !(radius > 1e-200 && radius < 1e200 && math.Abs(view.Centre[i]) < 1e14*radius) {
-			return false
-		}
-	}
-	return true
-}
-
 // axisLabel sets a name, which may follow a word: "Re x".
 func axisLabel(title string) *label {
 	if word, name, found := strings.Cut(title, " "); found {
 		return plainLabel(word+" ", 16).name(name)
 	}
 	return nameLabel(title, 16)
-}
-
-// figure lays the plot out for documents.
-func (p *Plot) figure(view curve.View, tr tracing) *Figure {
-	const height, width, top, bottom = 320, 320 * aspect, 24, 24
-	step := func(i int) float64 { return roundStep(view.Radius[i] / [2]float64{3.5, 3}[i]) }
-	left := 24 + plainLabel(tickText(math.Round(view.Centre[1]/step(1)+3)*step(1), step(1)), 12).width()
-	f := &Figure{width: left + width + 16 + axisLabel(p.Axes[0]).width(), height: top + height + bottom}
-	pixel := func(at point) point {
-		return point{left + (min(max(at[0], -1), 1)+1)/2*width, top + (1-min(max(at[1], -1), 1))/2*height}
-	}
-	relative := func(i int, x float64) float64 { return (x - view.Centre[i]) / view.Radius[i] }
-	for i := range p.Axes {
-		for k := math.Ceil((view.Centre[i] - view.Radius[i]) / step(i)); relative(i, k*step(i)) <= 1; k++ {
-			from, to, style := point{-1, -1}, point{1, 1}, "grid"
-			from[i], to[i] = relative(i, k*step(i)), relative(i, k*step(i))
-			if k == 0 {
-				style = "axis"
-			}
-			tick, at := plainLabel(tickText(k*step(i), step(i)), 12), pixel(from)
-			at[1-i] += [2]float64{12, -6 - tick.width()/2}[i]
-			f.add(line(style, pixel(from), pixel(to)))
-			f.add(text("faint", at, tick))
-		}
-	}
-	f.add(rectangle("axis", pixel(point{-1, -1}), pixel(point{1, 1})))
-	f.add(text("label", point{left + width + 8 + axisLabel(p.Axes[0]).width()/2, top + height}, axisLabel(p.Axes[0])))
-	f.add(text("label", point{left, top - 12}, axisLabel(p.Axes[1])))
-	mark := func(style string, at point, radius float64) {
-		if at = (point{relative(0, at[0]), relative(1, at[1])}); max(math.Abs(at[0]), math.Abs(at[1])) <= 1 {
-			f.add(disc(style, pixel(at), radius))
-		}
-	}
-	for i, lines := range tr.lines {
-		for _, points := range lines {
-			s := line(seriesStyle("curve", i))
-			for _, at := range points {
-				s.points = append(s.points, pixel(at))
-			}
-			f.add(s)
-		}
-		for _, at := range p.Curves[i].Singular {
-			mark(seriesStyle("point", i), at, 2.5)
-		}
-	}
-	for _, solution := range p.Solutions {
-		mark("solution", solution.At, 4.5)
-	}
-	return f
 }

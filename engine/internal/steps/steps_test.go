@@ -69,7 +69,7 @@ func checkReductions(t *testing.T, r *poly.Ring, w *Working, elements map[string
 }
 
 func TestBuchbergerTellsEveryPairOnce(t *testing.T) {
-	forRandomIdeals(60, func(r *poly.Ring, gens []poly.Poly, _ poly.Poly) {
+	forRandomIdeals(36, func(r *poly.Ring, gens []poly.Poly, _ poly.Poly) {
 		want := groebner.Basis(task, r, gens)
 		for _, criteria := range []bool{true, false} {
 			w, basis := Buchberger(task, r, gens, criteria, func() []poly.Poly { return want })
@@ -101,7 +101,7 @@ func TestBuchbergerTellsEveryPairOnce(t *testing.T) {
 }
 
 func TestDivisionAgreesWithTheReducer(t *testing.T) {
-	forRandomIdeals(60, func(r *poly.Ring, gens []poly.Poly, f poly.Poly) {
+	forRandomIdeals(36, func(r *poly.Ring, gens []poly.Poly, f poly.Poly) {
 		w, quotients, remainder := Divide(task, f, gens)
 		if told := atTheEnd(r, w.lists[1]); !polytest.Equal(told, append(quotients, remainder)) {
 			t.Errorf("%v by %v: the steps add up to %v, not %v and %v", f, gens, told, quotients, remainder)

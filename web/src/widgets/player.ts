@@ -131,7 +131,12 @@ class Player {
           return element;
         }),
       );
-      return h("div", {}, h("p", { class: "step-title" }, ...title.map(inline)), h("ul", { class: "polys" }, ...lines));
+      return h(
+        "div",
+        {},
+        h("p", { class: "step-title" }, ...title.map(inline)),
+        h("ul", { class: "polys" }, ...lines),
+      );
     });
     const { scrollTop } = this.sheet;
     this.sheet.replaceChildren(...parts);

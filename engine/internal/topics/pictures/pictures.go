@@ -11,7 +11,7 @@ import (
 // Topic is the chapter on worked steps and pictures.
 var Topic = eval.Topic{
 	Name:      "Worked steps and pictures",
-	Functions: slices.Concat(stepFunctions, staircaseFunctions),
+	Functions: slices.Concat(stepFunctions, staircaseFunctions, borderFunctions, plotFunctions),
 }
 
 // Worked returns v, shown by the working that led to it.

@@ -62,7 +62,7 @@ func staircase(c *eval.Call) eval.Value {
 	forms := newNormalForms(c.Task, r, basis)
 	block, drawn := s.Block("Point at a monomial, or use the arrow keys, to see its normal form.", forms.explain)
 	if !drawn {
-		block = render.Say("%v", whyNoPicture(r))
+		block = whyNoPicture(r)
 	}
 	values, function := hilbertFunction(c.Task, id, -1)
 	text := func() []string {
@@ -73,11 +73,11 @@ func staircase(c *eval.Call) eval.Value {
 	return eval.Explained(leading, text, summary, block, render.Section{Title: "Hilbert function", Blocks: function})
 }
 
-func whyNoPicture(r *poly.Ring) string {
+func whyNoPicture(r *poly.Ring) render.Sentence {
 	if r.Vars() > 3 {
-		return "A staircase can be drawn in at most three variables."
+		return render.Say("A staircase can be drawn in at most three variables.")
 	}
-	return "This staircase has too many steps to be drawn."
+	return render.Say("This staircase has too many steps to be drawn.")
 }
 
 // normalForms finds the normal forms of the monomials of a picture, which come after their divisors.
@@ -125,7 +125,7 @@ func (n *normalForms) explain(m mono.Mono) render.Sentence {
 // hilbertFunction returns and shows the values up to the last degree or, if that is negative,
 // until a little after they have become those of a polynomial.
 func hilbertFunction(t *work.Task, id *groebner.Ideal, last int) (values []*big.Int, blocks []render.Block) {
-	series := hilbert.NewSeries(t, id.Ring.Vars(), poly.Leads(id.GradedBasis(t))).Affine()
+	series := hilbert.NewSeries(t, id.Ring.Vars(), id.GradedLeads(t)).Affine()
 	coefs, from := series.Polynomial(t)
 	if last < 0 {
 		last = min(max(from+2, 6), 60)

@@ -27,7 +27,7 @@ func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision z
 	for _, point := range zerodim.Points(c.Task, orbits, precision) {
 		r, coordinates := row{multiplicity: orbits[point.Orbit].Multiplicity}, eval.List{}
 		for _, x := range point.Coordinates {
-			value, cell := coordinate(x)
+			value, cell := Coordinate(x)
 			coordinates, r.cells = append(coordinates, value), append(r.cells, cell)
 		}
 		if _, known := labels[point.Orbit]; !known && slices.ContainsFunc(point.Coordinates, func(x zerodim.Number) bool { return x.Exact == nil }) {
@@ -52,8 +52,8 @@ func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision z
 	s.summarise(real, "real")
 }
 
-// coordinate returns a number as a value and as a cell of the table.
-func coordinate(x zerodim.Number) (eval.Value, render.Printable) {
+// Coordinate returns a number as a value and as a cell of the table.
+func Coordinate(x zerodim.Number) (eval.Value, render.Printable) {
 	var value eval.Value
 	switch {
 	case x.Exact != nil && x.Exact.Scale.IsZero():

@@ -1,0 +1,94 @@
+package pictures
+
+import (
+	"slices"
+
+	"staircase/engine/internal/border"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/picture"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/zerodim"
+)
+
+var borderFunctions = []eval.Function{
+	{
+		Signature: "staircase(O)",
+		Help:      "An order ideal, which is a list of monomials that holds 1 and all divisors of each, drawn with its border.",
+		Example:   "ring Q[x, y]\nstaircase([1, x, y, x^2, y^2])",
+		When:      listsMonomialsWithOne,
+		Run:       borderPicture,
+	},
+	{
+		Signature: "staircase(I, O)",
+		Help:      "The same for an order ideal that is a basis of the quotient ring. Pointing at a monomial shows it in that basis.",
+		Example:   "ring Q[x, y]\nstaircase(ideal(x^2 + x*y + y^2, x^3, x^2*y), [1, x, y, x^2, y^2])",
+		Run:       borderPicture,
+	},
+}
+
+// listsMonomialsWithOne tells an order ideal from generators, among which 1 would be pointless.
+func listsMonomialsWithOne(c *eval.Call) bool {
+	if !eval.Is[eval.List](c.Args[0]) {
+		return false
+	}
+	polys := c.Args[0].Polys()
+	return slices.ContainsFunc(polys, poly.Poly.IsOne) && !slices.ContainsFunc(polys, func(f poly.Poly) bool { return f.Len() != 1 || !f.LC().IsOne() })
+}
+
+func borderPicture(c *eval.Call) eval.Value {
+	r, list := c.Ring.Poly, c.Args[len(c.Args)-1]
+	o, err := border.NewOrderIdeal(c.Task, r, list.Monomials())
+	if err != nil {
+		list.Fail("%v", err)
+	}
+	s := &picture.Staircase{Names: r.Names, Border: true}
+	for i, m := range o.Border {
+		if c.Task.Spend(i / 4); !slices.ContainsFunc(s.Corners, func(corner picture.Corner) bool { return corner.At.Divides(m) }) {
+			s.Corners = append(s.Corners, picture.Corner{At: m})
+		}
+	}
+	hint, explain := "Point at a monomial, or use the arrow keys, to see where it lies.", func(m mono.Mono) render.Sentence { return place(o, m) }
+	if len(c.Args) == 2 {
+		hint, explain = "Point at a monomial, or use the arrow keys, to see it in terms of the order ideal.", inBasis(c, o)
+	}
+	block, drawn := s.Block(hint, explain)
+	if !drawn {
+		block = whyNoPicture(r)
+	}
+	summary := render.Say("The order ideal has %v, and its border %v.", render.Counted(len(o.Monomials), "monomial"), len(o.Border))
+	return eval.Explained(c.PolyList(r.Monomials(o.Border)), func() []string { return append(s.Lines(), summary.Plain()) }, summary, block)
+}
+
+func place(o *border.OrderIdeal, m mono.Mono) render.Sentence {
+	r := o.Ring
+	if slices.ContainsFunc(o.Monomials, m.Equal) {
+		return render.Say("%v is in the order ideal.", r.Monomial(m))
+	}
+	for i, e := range m {
+		if e > 0 && slices.ContainsFunc(o.Monomials, m.With(i, int(e)-1).Equal) {
+			return render.Say("%v is on the border: it is %v times %v.", r.Monomial(m), r.Var(i), r.Monomial(m.With(i, int(e)-1)))
+		}
+	}
+	return render.Say("%v lies beyond the border.", r.Monomial(m))
+}
+
+// inBasis explains a monomial by its class modulo the ideal that the call begins with.
+func inBasis(c *eval.Call, o *border.OrderIdeal) func(mono.Mono) render.Sentence {
+	quotient := zerodim.Quotient(c.Task, c.Args[0].Ideal())
+	if quotient == nil {
+		c.Args[0].Fail("this ideal has infinitely many solutions, so no list of monomials is a basis of its quotient ring")
+	}
+	frame, err := quotient.Frame(c.Task, o.Ring.Monomials(o.Monomials))
+	if err != nil {
+		c.Args[1].Fail("%v", err)
+	}
+	return func(m mono.Mono) render.Sentence {
+		if slices.ContainsFunc(o.Monomials, m.Equal) {
+			return place(o, m)
+		}
+		f := o.Ring.Monomial(m)
+		return append(place(o, m), render.Say(" Modulo the ideal it is %v", frame.Reduce(c.Task, f))...)
+	}
+}

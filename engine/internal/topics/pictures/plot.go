@@ -1,0 +1,156 @@
+package pictures
+
+import (
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/curve"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/factor"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/picture"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/work"
+)
+
+var plotFunctions = []eval.Function{{
+	Signature: "plot(I)",
+	Help: "In two variables, the real curve of each generator with the solutions marked; in one, the solutions in the complex plane. " +
+		"Drag to move, and pinch or scroll to zoom.",
+	Options: []eval.Option{{Name: "window", Help: "`[x0, x1, y0, y1]`, the part of the plane to show at first."}},
+	Example: "ring Q[x, y]\nplot([x^2 + y^2 = 4, y^2 = x^3 - x])",
+	Run:     plot,
+}}
+
+const (
+	maxCurves      = 12
+	maxCurveDegree = 60
+	// extraBudget is the work that may go into one refinement which a plot can do without.
+	extraBudget = 3_000_000
+)
+
+func plot(c *eval.Call) eval.Value {
+	r, id := c.Ring.Poly, c.Args[0].Ideal()
+	if !coeff.IsQ(r.Coeffs) {
+		c.Fail("plot needs numbers that lie on the real line, so the coefficients must be Q, not %s", r.Coeffs)
+	}
+	var p *picture.Plot
+	var summary render.Sentence
+	switch r.Vars() {
+	case 1:
+		p, summary = complexPlane(c.Task, id)
+	case 2:
+		p, summary = realPlane(c, id)
+	default:
+		c.Fail("plot draws in one or two variables, and this ring has %d; eliminate some, and declare a ring of the others", r.Vars())
+	}
+	if window := c.Option("window"); window != nil {
+		p.Home = viewOf(window)
+	}
+	p.Description = summary.Plain()
+	text := func() []string {
+		lines := append(p.Lines(), summary.Plain())
+		for _, solution := range p.Solutions {
+			lines = append(lines, "  "+solution.Readout.Plain())
+		}
+		return lines
+	}
+	return eval.Explained(c.GivenIdeal(id), text, summary, p.Block(c.Task))
+}
+
+func viewOf(window *eval.Arg) (view curve.View) {
+	ends := eval.Each(window, func(a *eval.Arg) float64 { return toFloat(a.Rational()) })
+	if len(ends) == 4 {
+		view = curve.View{
+			Centre: curve.Point{ends[0]/2 + ends[1]/2, ends[2]/2 + ends[3]/2},
+			Radius: curve.Point{ends[1]/2 - ends[0]/2, ends[3]/2 - ends[2]/2},
+		}
+	}
+	if !view.IsSensible() {
+		window.Fail("a window is [x0, x1, y0, y1] with x0 < x1 and y0 < y1, and ends that differ within 14 digits")
+	}
+	return view
+}
+
+func complexPlane(t *work.Task, id *groebner.Ideal) (*picture.Plot, render.Sentence) {
+	name := id.Ring.Names[0]
+	p := &picture.Plot{Axes: [2]string{"Re " + name, "Im " + name}}
+	summary := render.Say("Every number is a solution.")
+	if len(poly.Nonzero(id.Gens)) > 0 {
+		summary = markSolutions(t, p, id)
+	}
+	p.Home = picture.Surround(p.Marked())
+	radius := max(p.Home.Radius[0], p.Home.Radius[1])
+	p.Home.Radius = curve.Point{radius, radius} // so that angles are true
+	return p, summary
+}
+
+func realPlane(c *eval.Call, id *groebner.Ideal) (*picture.Plot, render.Sentence) {
+	t, r, gens := c.Task, id.Ring, poly.Nonzero(id.Gens)
+	p := &picture.Plot{Axes: [2]string(r.Names), Home: picture.Surround(nil)}
+	if len(gens) == 0 {
+		return p, render.Say("Every point is a solution.")
+	}
+	if len(gens) > maxCurves || slices.ContainsFunc(gens, func(f poly.Poly) bool { return f.Degree() > maxCurveDegree }) {
+		c.Args[0].Fail("a plot has a limit of %d curves of degree %d", maxCurves, maxCurveDegree)
+	}
+	var landmarks []curve.Point
+	common := gens[0]
+	for _, f := range gens {
+		drawn, points := curveOf(t, f)
+		p.Curves, landmarks = append(p.Curves, drawn), append(landmarks, points...)
+		common = factor.GCD(t, common, f)
+	}
+
+	// Off a common curve the solutions are those of the cofactors, and finitely many.
+	rest := id
+	if !common.IsConstant() {
+		rest = groebner.NewIdeal(r, poly.Each(gens, func(f poly.Poly) poly.Poly { q, _ := f.Quo(t, common); return q }))
+	}
+	summary := markSolutions(t, p, rest)
+	p.Home = firstView(p.Marked(), landmarks)
+	switch {
+	case common.IsConstant():
+		return p, summary
+	case len(gens) == 1:
+		return p, render.Say("The solutions form a curve; these are its real points.")
+	}
+	shared, _ := curveOf(t, common)
+	shared.Means = render.Say("%v, common to all", render.Formula("%v = 0", common))
+	p.Curves = append(p.Curves, shared)
+	summary = render.Say("Every point of the common curve is a solution.")
+	if len(p.Solutions) > 0 {
+		summary = append(summary, render.Say(" So is each marked point.")...)
+	}
+	return p, summary
+}
+
+// firstView shows the solutions, and the landmarks too unless they would shrink those to a speck.
+func firstView(solutions, landmarks []curve.Point) curve.View {
+	whole, near := picture.Surround(slices.Concat(solutions, landmarks)), picture.Surround(solutions)
+	if len(solutions) > 1 && max(whole.Radius[0]/near.Radius[0], whole.Radius[1]/near.Radius[1]) > 25 {
+		return near
+	}
+	return whole
+}
+
+// curveOf prepares f = 0 for drawing. Its landmarks are where it turns, meets an axis or
+// comes nearest to the origin, so that each of its connected parts has one.
+func curveOf(t *work.Task, f poly.Poly) (c picture.Curve, landmarks []curve.Point) {
+	c.Means = render.Say("%v", render.Formula("%v = 0", f))
+	var powers []factor.Power
+	if !t.Within(extraBudget, func() { powers = factor.Factors(t, f) }) {
+		powers = factor.SquareFree(t, f)
+	}
+	x, y := f.Ring.Var(0), f.Ring.Var(1)
+	for _, power := range powers {
+		g := power.Base
+		gx, gy := g.Diff(0), g.Diff(1)
+		c.Factors, c.Singular = append(c.Factors, g), append(c.Singular, cheapPoints(t, g, gx, gy)...)
+		for _, other := range []poly.Poly{gx, gy, x, y, x.Mul(t, gy).Sub(y.Mul(t, gx))} {
+			landmarks = append(landmarks, cheapPoints(t, g, other)...)
+		}
+	}
+	return c, landmarks
+}

@@ -1,0 +1,115 @@
+package pictures
+
+import (
+	"math"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/curve"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/picture"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/topics/solving"
+	"staircase/engine/internal/work"
+	"staircase/engine/internal/zerodim"
+)
+
+var plotPrecision = zerodim.Precision{Digits: 15}
+
+// markSolutions marks the solutions of an ideal that have a place in the plot, and says how
+// many there are in all. They must be finitely many.
+func markSolutions(t *work.Task, p *picture.Plot, id *groebner.Ideal) render.Sentence {
+	const budget = 200_000_000
+	var orbits []zerodim.Orbit
+	var points []*zerodim.Point
+	if !t.Within(budget, func() {
+		parts, _ := zerodim.Parametrize(t, id)
+		if orbits = zerodim.Orbits(t, parts...); len(orbits) > 0 {
+			points = zerodim.Points(t, orbits, plotPrecision)
+		}
+	}) {
+		return render.Say("The solutions are too much work for a plot; solve finds them.")
+	}
+	real, far := 0, 0
+	for _, point := range points {
+		if point.Real {
+			real++
+		} else if id.Ring.Vars() == 2 {
+			continue
+		}
+		if at, near := position(point); near {
+			p.Solutions = append(p.Solutions, picture.Solution{At: at, Readout: readout(id.Ring, point, orbits[point.Orbit].Multiplicity)})
+		} else {
+			far++
+		}
+	}
+	if far > 0 {
+		return append(count(len(points), real), render.Say(" Too far out to be marked: %v.", far)...)
+	}
+	return count(len(points), real)
+}
+
+func count(all, real int) render.Sentence {
+	switch {
+	case all == 0:
+		return render.Say("There is no solution, not even a complex one.")
+	case all == 1:
+		return render.Say("There is 1 solution.")
+	case real == all:
+		return render.Say("There are %v solutions, all real.", all)
+	case real == 0:
+		return render.Say("There are %v solutions, none of them real.", all)
+	}
+	return render.Say("There are %v solutions, %v of them real.", all, real)
+}
+
+func readout(r *poly.Ring, point *zerodim.Point, multiplicity int) (sentence render.Sentence) {
+	for i, x := range point.Coordinates {
+		_, value := solving.Coordinate(x)
+		format := "%v = %v"
+		if x.Exact == nil {
+			format = "%v ≈ %v"
+		}
+		if i > 0 {
+			sentence = append(sentence, render.Words(", "))
+		}
+		sentence = append(sentence, render.Show(render.Formula(format, r.Var(i), value)))
+	}
+	if multiplicity > 1 {
+		sentence = append(sentence, render.Say(", with multiplicity %v", multiplicity)...)
+	}
+	return sentence
+}
+
+// position places a real point of the plane, or a complex number. It must be near enough for floating point.
+func position(point *zerodim.Point) (at curve.Point, near bool) {
+	x := point.Coordinates[0]
+	at = curve.Point{toFloat(x.Re.Value), toFloat(x.Im.Value)}
+	if len(point.Coordinates) == 2 {
+		at[1] = toFloat(point.Coordinates[1].Re.Value)
+	}
+	return at, math.Hypot(at[0], at[1]) < 1e150
+}
+
+func toFloat(q coeff.Elem) float64 {
+	x, _ := q.Rat().Float64()
+	return x
+}
+
+// cheapPoints returns the real solutions if they are finitely many and soon found.
+// They only guide the drawing, so whether they are proved is not noted.
+func cheapPoints(t *work.Task, gens ...poly.Poly) (points []curve.Point) {
+	t.Collect(func() {
+		t.Within(extraBudget, func() {
+			parts, _ := zerodim.Parametrize(t, groebner.NewIdeal(gens[0].Ring, gens))
+			for _, part := range parts {
+				for _, point := range zerodim.RealPoints(t, part, plotPrecision) {
+					if at, near := position(point); near {
+						points = append(points, at)
+					}
+				}
+			}
+		})
+	})
+	return points
+}
