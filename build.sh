@@ -50,8 +50,8 @@ install_packages() {
 build_site() {
 	install_packages
 	step 'engine'
-	GOOS=js GOARCH=wasm go build -ldflags='-s -w' -o dist/engine.wasm ./wasm
-	go run ./tools/reloop dist/engine.wasm dist/engine.wasm
+	GOOS=js GOARCH=wasm go build -ldflags='-s -w' -o dist/compiled.wasm ./wasm
+	go run ./tools/reloop dist/compiled.wasm dist/engine.wasm
 	step 'site'
 	node web/scripts/build.mjs dist/engine.wasm "$(go env GOROOT)/lib/wasm/wasm_exec.js" dist >&2
 }
