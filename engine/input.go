@@ -1,6 +1,9 @@
 package engine
 
-import "staircase/engine/internal/foreign"
+import (
+	"staircase/engine/internal/foreign"
+	"staircase/engine/internal/topics"
+)
 
 // MaxFileSize is the limit on a file, in bytes.
 const MaxFileSize = foreign.MaxSize
@@ -8,7 +11,12 @@ const MaxFileSize = foreign.MaxSize
 // Decode returns the text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends.
 func Decode(data []byte) (string, error) { return foreign.Decode(data) }
 
-// Convert translates text that was written for another system into a cell, and names
-// that system. Any other text comes back as it is, with no name. The name of the file
-// is a hint and may be empty.
-func Convert(filename, text string) (cell, format string) { return foreign.Convert(filename, text) }
+// A Conversion is a cell made from other text: the cell, the name of the format if it
+// was not the cell language, and notes on what was skipped and how doubts were settled.
+type Conversion = foreign.Conversion
+
+// Convert translates text that was written for another system into a cell. The name
+// of the file is a hint, and is empty for pasted text.
+func Convert(filename, text string) Conversion {
+	return foreign.Convert(filename, text, topics.Library.Has)
+}

@@ -23,7 +23,8 @@ type Cell struct {
 type File struct {
 	Text       string
 	IsNotebook bool
-	Format     string // the system from whose syntax Text was translated, if any
+	Format     string   // the system from whose syntax Text was translated, if any
+	Notes      []string // on the translation
 }
 
 // Open reads the bytes of a file. Its name is a hint at the format.
@@ -35,8 +36,8 @@ func Open(name string, data []byte) (File, error) {
 	if slices.ContainsFunc(Parse(text), func(c Cell) bool { return c.Code }) {
 		return File{Text: text, IsNotebook: true}, nil
 	}
-	text, format := engine.Convert(name, text)
-	return File{Text: text, Format: format}, nil
+	converted := engine.Convert(name, text)
+	return File{Text: converted.Cell, Format: converted.Format, Notes: converted.Notes}, nil
 }
 
 // Cells returns the cells of the file.

@@ -30,7 +30,15 @@ func open(name string, t terminal) (notebook.File, error) {
 	if err != nil {
 		return file, fmt.Errorf("%s: %w", name, err)
 	}
+	tell(name, file.Format, file.Notes, t)
 	return file, nil
+}
+
+// tell says what a translation skipped or had to decide.
+func tell(name, format string, notes []string, t terminal) {
+	for _, note := range notes {
+		fmt.Fprintf(t.err, "%s (read as %s): note: %s\n", name, format, printable(note))
+	}
 }
 
 // writeAtomically replaces a file by the whole text or not at all.

@@ -39,7 +39,7 @@ func (p *printer) print(ctx context.Context, o *engine.Output) {
 		p.out.Flush() // the error stays with the writer
 	}
 	place := fmt.Sprintf("%s:%d", from.name, from.line+o.Line-1)
-	if from.format != "" {
+	if from.format != "" && from.format != "plain text" {
 		place = fmt.Sprintf("%s (read as %s)", from.name, from.format)
 	}
 	for _, note := range o.Notes {
@@ -64,6 +64,16 @@ func (p *printer) writeValue(ctx context.Context, w io.Writer, o *engine.Output)
 	}
 }
 
+// printable keeps text from a file from steering the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
 // excerpt quotes the line of a problem and underlines its place.
 func excerpt(source string, problem *engine.Problem) string {
 	const margin, width = 40, 100
@@ -74,13 +84,8 @@ func excerpt(source string, problem *engine.Problem) string {
 	column := min(problem.Column-1, len(line))
 	start := max(0, column-margin)
 	line, column = line[start:min(len(line), start+width)], column-start
-	for i, r := range line {
-		if unicode.IsControl(r) {
-			line[i] = ' '
-		}
-	}
 	length := max(1, min(problem.Span.To-problem.Span.From, len(line)-column))
-	return "    " + string(line) + "\n    " + strings.Repeat(" ", column) + strings.Repeat("^", length) + "\n"
+	return "    " + printable(string(line)) + "\n    " + strings.Repeat(" ", column) + strings.Repeat("^", length) + "\n"
 }
 
 func (p *printer) printJSON(ctx context.Context, o *engine.Output, from origin) {

@@ -54,8 +54,9 @@ func run(ctx context.Context, args []string, t terminal) error {
 		loadOnly = len(p.cells)
 	}
 	for _, cell := range *extra {
-		source, format := engine.Convert("", cell)
-		p.add(source, origin{"-e", 1, format})
+		converted := engine.Convert("", cell)
+		tell("-e", converted.Format, converted.Notes, t)
+		p.add(converted.Cell, origin{"-e", 1, converted.Format})
 	}
 	return p.run(ctx, loadOnly, bounds.threads)
 }

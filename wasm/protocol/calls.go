@@ -32,8 +32,8 @@ func (s *Server) result(ctx context.Context, r *request) (any, error) {
 		file, err := notebook.Open(r.Name, r.Base64)
 		return object{"text": file.Text, "notebook": file.IsNotebook, "format": file.Format}, err
 	case "convert":
-		text, format := engine.Convert("", r.Text)
-		return object{"text": text, "format": format}, nil
+		converted := engine.Convert("", r.Text)
+		return object{"text": converted.Cell, "format": converted.Format}, nil
 	}
 	return nil, fmt.Errorf("unknown request %q", r.Type)
 }

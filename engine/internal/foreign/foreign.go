@@ -1,13 +1,104 @@
-// Package foreign reads what people have.
+// Package foreign turns what people have into a cell: the scripts of other computer
+// algebra systems, LaTeX, the files of solvers, tables of points, and text with a title.
+//
+// A reader only finds the ring and the polynomials and respells them. Package lang
+// parses them, so a fault in a polynomial is reported in the converted cell.
 package foreign
 
-import "strings"
+import (
+	"path"
+	"strings"
 
-// Convert translates text into a cell.
-func Convert(filename, text string) (cell, format string) {
-	if lines := strings.SplitN(text, "\n", 3); strings.HasSuffix(filename, ".ms") && len(lines) == 3 {
-		field := strings.Replace("GF("+strings.TrimSpace(lines[1])+")", "GF(0)", "Q", 1)
-		return "ring " + field + "[" + lines[0] + "]\n\n" + strings.TrimRight(lines[2], ", \n") + " = 0", "msolve"
+	"staircase/engine/internal/lang"
+)
+
+// A Conversion is a cell made from other text.
+type Conversion struct {
+	Cell   string
+	Format string   // empty if the text needed no change
+	Notes  []string // what was skipped, and how doubts were settled; the cell has them as comments
+}
+
+// An input is text with what is known about it.
+type input struct {
+	text      string
+	extension string // in small letters, with its dot
+	isFile    bool
+	// isFunction tells the functions of the cell language.
+	isFunction func(string) bool
+}
+
+// A reader returns nil for text that is not in its format.
+type reader func(in input) *system
+
+// Convert translates text into a cell. The filename is empty for pasted text. Text in
+// the cell language comes back as it is.
+func Convert(filename, text string, isFunction func(string) bool) Conversion {
+	in := input{plainLines(text), strings.ToLower(path.Ext(filename)), filename != "", isFunction}
+	if len(text) > MaxSize {
+		return Conversion{Cell: text}
 	}
-	return text, ""
+	var notes []string
+	in.text, notes = withoutProse(in)
+	if !declaresRing(in.text) {
+		for _, read := range []reader{readXML, readMsolve, readMsolveOutput, readPHCpack, readLaTeX, readScript} {
+			if s := read(in); s != nil {
+				s.notes = append(notes, s.notes...)
+				return s.conversion()
+			}
+		}
+		if points, ok := readPoints(input{plainLines(text), in.extension, in.isFile, isFunction}); ok {
+			return points
+		}
+	}
+	tidied, more := tidy(in)
+	if notes = append(notes, more...); notes == nil {
+		return Conversion{Cell: text}
+	}
+	return Conversion{tidied, "plain text", notes}
+}
+
+// declaresRing reports whether text has a ring line of the cell language.
+func declaresRing(text string) bool {
+	for line := range strings.Lines(text) {
+		words := strings.Fields(line[:min(len(line), 200)])
+		if len(words) < 2 || !strings.EqualFold(words[0], "ring") {
+			continue
+		}
+		// Singular writes "ring r = 0, (x, y), dp;".
+		head, _, named := strings.Cut(line, "=")
+		if strings.ContainsAny(head, "[<⟨") || named && lang.Parse(line)[0].Ring != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// contentLines returns the lines that are neither blank nor comments, trimmed.
+func contentLines(text string) (lines []string) {
+	for line := range strings.Lines(text) {
+		line, _, _ = strings.Cut(line, "#")
+		if line = strings.TrimSpace(line); line != "" {
+			lines = append(lines, line)
+		}
+	}
+	return lines
+}
+
+func isInteger(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+func containsAny(text string, parts ...string) bool {
+	for _, part := range parts {
+		if strings.Contains(text, part) {
+			return true
+		}
+	}
+	return false
+}
+
+// between returns what stands between the first open and the next close, and the rest after it.
+func between(text, open, close string) (inside, rest string, found bool) {
+	_, text, opened := strings.Cut(text, open)
+	inside, rest, closed := strings.Cut(text, close)
+	return inside, rest, opened && closed
 }

@@ -1,8 +1,10 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // Greek names the letters from α to ω as LaTeX does, which has no command for omicron.
@@ -36,4 +38,45 @@ func EachName(x Expr, visit func(name *Name, called bool)) {
 		}
 		return true
 	})
+}
+
+// IsLabel reports whether name is one that is given to an equation: f, g, h or eq, with or without an index.
+func IsLabel(name string) bool {
+	switch strings.TrimRight(name, "_0123456789") {
+	case "f", "g", "h", "eq":
+		return true
+	}
+	return false
+}
+
+// Letters splits a name before each letter that is not part of an index: x1y is x1 and y.
+func Letters(name string) (parts []string) {
+	start, inIndex := 0, false
+	for i, r := range name {
+		inIndex = inIndex && !unicode.IsDigit(r) || r == '_'
+		if i > 0 && unicode.IsLetter(r) && !inIndex {
+			parts, start = append(parts, name[start:i]), i
+		}
+	}
+	return append(parts, name[start:])
+}
+
+// NaturalOrder compares names alphabetically, but runs of digits by value: x2 before x10.
+func NaturalOrder(a, b string) int {
+	x, y := strings.ToLower(a), strings.ToLower(b)
+	for x != "" && y != "" {
+		m, n := leadingDigits(x), leadingDigits(y)
+		if m == "" || n == "" {
+			m, n = x[:1], y[:1]
+		}
+		if c := cmp.Or(len(m)-len(n), strings.Compare(m, n)); c != 0 {
+			return c
+		}
+		x, y = x[len(m):], y[len(n):]
+	}
+	return cmp.Or(len(x)-len(y), strings.Compare(a, b))
+}
+
+func leadingDigits(text string) string {
+	return text[:len(text)-len(strings.TrimLeft(text, "0123456789"))]
 }

@@ -1,5 +1,7 @@
 package lang
 
+import "slices"
+
 // maxNesting bounds the depth of an expression, and with it the stack that
 // every later pass needs. Browsers give WebAssembly little of it.
 const maxNesting = 200
@@ -37,13 +39,49 @@ func parseStatement(tokens []token) (s *Statement) {
 		p.take()
 		s.X = p.expression()
 	default:
-		s.X = p.expression()
+		s.X = p.labelled()
 	}
 	p.accept(period) // the full stop of a sentence
 	if p.peek().kind != end {
 		panic(p.unexpected("an operator or the end of the line"))
 	}
 	return s
+}
+
+// labelled reads an expression that may follow a label. It returns "f1: a = b",
+// "f1 = a = b" and "f(x, y) = a" as an equation whose left side is the bare label.
+func (p *parser) labelled() Expr {
+	length := labelLength(p.tokens)
+	if length == 0 {
+		return p.expression()
+	}
+	label := p.name("")
+	p.next = length
+	right := p.equation()
+	return &Equation{p.since(label.Span), label, right}
+}
+
+// labelLength returns the number of tokens in a label and the sign after it, or 0.
+func labelLength(tokens []token) int {
+	if tokens[0].kind != name || !IsLabel(tokens[0].text) {
+		return 0
+	}
+	length := 1
+	for _, k := range []kind{openParen, comma} {
+		for hasKinds(tokens[length:], k, name) && (k == comma || length == 1) {
+			length += 2
+		}
+	}
+	if length > 1 && hasKinds(tokens[length:], closeParen) {
+		length++
+	} else if length > 1 {
+		return 0
+	}
+	if !hasKinds(tokens[length:], colon) && (!hasKinds(tokens[length:], equals) ||
+		length == 1 && !slices.ContainsFunc(tokens[2:], func(t token) bool { return t.kind == equals })) {
+		return 0
+	}
+	return length + 1
 }
 
 func mentions(tokens []token) []string {

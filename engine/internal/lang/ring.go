@@ -12,32 +12,47 @@ const MaxVariables = 10000
 // OrderNames lists the monomial orders.
 var OrderNames = []string{"lex", "grlex", "grevlex", "weights", "block", "matrix", "neggrevlex", "neggrlex"}
 
-// otherOrderNames maps the names that other systems use to ours.
+// otherOrderNames maps the names that other systems use, in small letters, to ours.
 var otherOrderNames = map[string]string{
-	"lp": "lex", "plex": "lex", "Dp": "grlex", "deglex": "grlex", "glex": "grlex",
-	"dp": "grevlex", "degrevlex": "grevlex", "drl": "grevlex", "ds": "neggrevlex", "Ds": "neggrlex",
+	"lp": "lex", "plex": "lex", "lexicographic": "lex", "lexicographical": "lex",
+	"deglex": "grlex", "glex": "grlex", "gradlex": "grlex", "gradedlex": "grlex", "degreelexicographic": "grlex",
+	"dp": "grevlex", "degrevlex": "grevlex", "drl": "grevlex", "gradedrevlex": "grevlex", "degreereverselexicographic": "grevlex",
+	"ds": "neggrevlex", "negdegrevlex": "neggrevlex", "negdeglex": "neggrlex", "wp": "weights",
+}
+
+// OrderName returns our name of an order that is spelt in any usual way, or "".
+func OrderName(word string) string {
+	// Only in these two names of Singular does the letter case matter.
+	switch folded := string(fold(word)); {
+	case word == "Dp":
+		return "grlex"
+	case word == "Ds":
+		return "neggrlex"
+	case slices.Contains(OrderNames, folded):
+		return folded
+	default:
+		return otherOrderNames[folded]
+	}
 }
 
 func startsRing(tokens []token) bool {
-	if tokens[0].kind != name || tokens[0].text != "ring" {
+	if tokens[0].kind != name || !strings.EqualFold(tokens[0].text, "ring") {
 		return false
 	}
 	return len(tokens) == 1 || !tokens[1].kind.isOperator()
 }
 
-func isRingWord(t token) bool { return t.kind == name && (t.text == "with" || t.text == "mod") }
+func (t token) isWord(word string) bool { return t.kind == name && strings.EqualFold(t.text, word) }
 
-func (p *parser) acceptWord(word string) bool {
-	return p.peek().text == word && p.accept(name)
-}
+func isRingWord(t token) bool { return t.isWord("with") || t.isWord("mod") }
+
+func (p *parser) acceptWord(word string) bool { return p.peek().isWord(word) && p.accept(name) }
 
 // ring = "ring" base {layer} variables [order] ["with" list] ["mod" list]
 func (p *parser) ring() *Ring {
 	start := p.take().Span
 	if hasKinds(p.tokens[p.next:], name, equals) || hasKinds(p.tokens[p.next:], name, defines) {
-		at := p.take().Through(p.take().Span)
-		err := Errorf(at, "a ring takes no name; write it as in ring Q[x, y]")
-		panic(err.WithFix("Remove the name", Span{start.To, at.To}, ""))
+		p.next += 2 // other systems name their rings
 	}
 	r := &Ring{}
 	p.base(r)
@@ -45,6 +60,10 @@ func (p *parser) ring() *Ring {
 		r.Layers = append(r.Layers, p.layer())
 	}
 	p.variables(r)
+	p.accept(comma)
+	if p.acceptWord("order") && !p.accept(colon) {
+		p.accept(equals)
+	}
 	if t := p.peek(); t.kind == name && !isRingWord(t) {
 		r.Order = p.order()
 	}
@@ -59,27 +78,36 @@ func (p *parser) ring() *Ring {
 	return r
 }
 
+// base reads Q, Z, GF(p) or Z/m in any usual spelling: QQ, F_7, GF7, Z_12, Z/12Z, Zmod(12).
 func (p *parser) base(r *Ring) {
-	r.Base = p.name("coefficients and variables, as in Q[x, y],")
-	switch r.Base.Name {
-	case "Q", "QQ":
+	written := p.name("coefficients and variables, as in Q[x, y],")
+	stem, digits := splitIndex(written.Name)
+	r.Base = &Name{Span: written.Span}
+	if digits != "" {
+		r.Modulus = &Number{written.Span, digits}
+	}
+	switch folded := string(fold(stem)); {
+	case digits == "" && slices.Contains([]string{"q", "qq", "rationals", "rationalfield"}, folded):
 		r.Base.Name = "Q"
-	case "Z", "ZZ":
+	case slices.Contains([]string{"z", "zz", "integers", "zmod"}, folded):
 		r.Base.Name = "Z"
-		if p.accept(slash) {
+		if digits == "" && (p.accept(slash) || len(folded) > 2 && p.peek().kind == openParen) {
+			r.Modulus = p.modulus()
+			_ = p.acceptWord("Z") || p.acceptWord("ZZ")
+		}
+	case slices.Contains([]string{"gf", "f", "ff", "finitefield", "galoisfield"}, folded):
+		r.Base.Name = "GF"
+		if digits == "" && p.peek().kind != openParen && p.peek().kind != number {
+			panic(Errorf(written.Span, "GF needs a prime, as in GF(7)"))
+		}
+		if digits == "" {
 			r.Modulus = p.modulus()
 		}
-	case "GF":
-		if p.peek().kind != openParen {
-			panic(Errorf(r.Base.Span, "GF needs a prime, as in GF(7)"))
-		}
-		r.Modulus = p.parenthesis().(*Paren).X
-	case "R", "RR", "C", "CC":
-		err := Errorf(r.Base.Span, "coefficients are exact: use Q, over which solve finds the real and complex solutions")
+	case slices.Contains([]string{"r", "rr", "c", "cc", "reals", "complexes"}, folded):
+		err := Errorf(written.Span, "coefficients are exact: use Q, over which solve finds the real and complex solutions")
 		panic(err.Replace("Q"))
 	default:
-		err := Errorf(r.Base.Span, "coefficients are Q, GF(p), Z or Z/m, not %s", Shorten(r.Base.Name))
-		panic(err.Suggest(r.Base.Name, []string{"Q", "Z", "GF"}))
+		panic(Errorf(written.Span, "coefficients are Q, GF(p), Z or Z/m, not %s", Shorten(written.Name)))
 	}
 }
 
@@ -89,7 +117,7 @@ func (p *parser) modulus() Expr {
 	case name:
 		return p.name("")
 	case openParen:
-		return p.parenthesis()
+		return p.parenthesis().(*Paren).X
 	}
 	return p.power()
 }
@@ -197,16 +225,16 @@ func (p *parser) bareList() []Expr {
 func (p *parser) order() *Order {
 	p.descend()
 	word := p.name("a monomial order such as lex or grevlex")
-	order := &Order{Name: word.Name}
-	switch word.Name {
+	order := &Order{Name: OrderName(word.Name)}
+	switch order.Name {
 	case "weights", "matrix":
 		p.needArguments(word, "weights(1, 2, 3) or matrix([[1, 1], [0, -1]])")
 		order.Args = p.list()
 	case "block":
 		p.needArguments(word, "block(lex 1, grevlex 2)")
 		p.separated(func() { order.Blocks = append(order.Blocks, p.orderBlock()) })
-	default:
-		checkOrderName(word)
+	case "":
+		panic(unknownOrder(word))
 	}
 	order.Span = p.since(word.Span)
 	p.depth--
@@ -231,12 +259,9 @@ func (p *parser) orderBlock() OrderBlock {
 	return OrderBlock{order, &Number{size.Span, size.text}}
 }
 
-func checkOrderName(word *Name) {
-	if slices.Contains(OrderNames, word.Name) {
-		return
+func unknownOrder(word *Name) *Error {
+	if strings.EqualFold(word.Name, "tdeg") {
+		return Errorf(word.Span, "tdeg is grevlex in Maple but grlex in Giac; write the one you mean").Replace("grevlex")
 	}
-	if ours, ok := otherOrderNames[word.Name]; ok {
-		panic(Errorf(word.Span, "the order %s is called %s here", word.Name, ours).Replace(ours))
-	}
-	panic(Errorf(word.Span, "unknown order %s", Shorten(word.Name)).SuggestOrList(word.Name, OrderNames))
+	return Errorf(word.Span, "unknown order %s", Shorten(word.Name)).SuggestOrList(word.Name, OrderNames)
 }

@@ -27,7 +27,7 @@ func (s *scanner) peek() rune {
 		return -1
 	}
 	r, _ := utf8.DecodeRuneInString(s.source[s.offset:])
-	return plain(r)
+	return Plain(r)
 }
 
 func (s *scanner) skip() {
@@ -45,7 +45,7 @@ func (s *scanner) scanToken() {
 	case r == '\n' || r == '\r' && !strings.HasPrefix(s.source[from:], "\r\n"):
 		s.skip()
 		s.emit(newline, from, "")
-	case isBlank(r):
+	case IsBlank(r):
 		s.skip()
 	case r == '#':
 		for r != -1 && r != '\n' && r != '\r' {
@@ -54,7 +54,7 @@ func (s *scanner) scanToken() {
 		}
 	case s.digitAt(from) || s.source[from] == '.' && s.digitAt(from+1):
 		s.scanNumber()
-	case isLetter(r):
+	case IsLetter(r):
 		s.scanName()
 	case r == '⁻' || superscriptDigit(r) >= 0:
 		s.scanSuperscript()
@@ -84,7 +84,7 @@ func (s *scanner) skipDigits() {
 func (s *scanner) scanNumber() {
 	from := s.offset
 	s.skipDigits()
-	if s.byteAt(s.offset) == '.' && s.digitAt(s.offset+1) {
+	if s.byteAt(s.offset) == '.' && (s.digitAt(s.offset+1) || strings.IndexByte("*/", s.byteAt(s.offset+1)) >= 0) {
 		s.offset++
 		s.skipDigits()
 	}
@@ -116,7 +116,7 @@ func (s *scanner) scanName() {
 			continue
 		case '₀' <= r && r <= '₉':
 			r += '0' - '₀'
-		case !isLetter(r) && !isDigit(r) && r != '_' && r != '\'':
+		case !IsLetter(r) && !isDigit(r) && r != '_' && r != '\'':
 			if written := s.source[from:s.offset]; written == string(text) {
 				s.emit(name, from, written) // shares the source's memory
 			} else {
@@ -133,7 +133,7 @@ func (s *scanner) scanName() {
 func (s *scanner) bracedIndex() string {
 	from := s.offset + len("_{")
 	to := from
-	for c := s.byteAt(to); c < utf8.RuneSelf && (isDigit(rune(c)) || isLetter(rune(c))); c = s.byteAt(to) {
+	for c := s.byteAt(to); c < utf8.RuneSelf && (isDigit(rune(c)) || IsLetter(rune(c))); c = s.byteAt(to) {
 		to++
 	}
 	if s.byteAt(to) != '}' {

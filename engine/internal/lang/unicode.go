@@ -14,7 +14,7 @@ var lookalikes = map[rune]rune{
 	'·': '*', '⋅': '*', '∙': '*', '•': '*', '×': '*', '∗': '*', '\u2062': '*',
 	'÷': '/', '∕': '/', '⁄': '/', 'ˆ': '^', '∣': '|',
 	'′': '\'', '’': '\'', '\u2329': '⟨', '\u3008': '⟨', '\u232a': '⟩', '\u3009': '⟩',
-	'ℚ': 'Q', 'ℤ': 'Z', 'ℝ': 'R', 'ℂ': 'C', 'ℎ': 'h', 'µ': 'μ',
+	'𝔽': 'F', 'ℚ': 'Q', 'ℤ': 'Z', 'ℝ': 'R', 'ℂ': 'C', 'ℎ': 'h', 'µ': 'μ',
 	'\u0085': '\n', '\u2028': '\n', '\u2029': '\n',
 }
 
@@ -25,8 +25,8 @@ var fractions = map[rune]string{
 
 var superscripts = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
 
-// plain returns the usual character for r.
-func plain(r rune) rune {
+// Plain returns the usual character for r.
+func Plain(r rune) rune {
 	const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 	switch {
 	case r < utf8.RuneSelf:
@@ -46,12 +46,13 @@ func plain(r rune) rune {
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
-func isLetter(r rune) bool {
+// IsLetter reports whether a name may start with r.
+func IsLetter(r rune) bool {
 	return r == '∂' || unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r)
 }
 
-// isBlank includes the characters of no width, such as a stray byte-order mark.
-func isBlank(r rune) bool {
+// IsBlank reports whether r is white space, which includes the characters of no width, such as a stray byte-order mark.
+func IsBlank(r rune) bool {
 	return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' || r == '\u2060' ||
 		r == '\u00ad' || r == '\u200e' || r == '\u200f'
 }

@@ -43,6 +43,9 @@ func (s *scope) enter(step *Step) {
 	} else if step.Target != "" {
 		s.bound[step.Target] = step
 	}
+	if known := s.bound[SystemName]; step.standsIn && (known == nil || known.Target != SystemName) {
+		s.bound[SystemName] = step
+	}
 }
 
 // A cellPlanner plans one cell.
@@ -136,6 +139,7 @@ func (c *cellPlanner) statement(statement *lang.Statement) {
 	default:
 		step.X = statement.X
 	}
+	step.standsIn = step.X != nil && statement.Mentions != nil && c.isGenerators(step.X) && (step.Role == Show || !step.polynomial)
 	c.add(step, statement.Mentions)
 }
 
@@ -171,6 +175,9 @@ func (c *cellPlanner) add(step *Step, names []string) {
 			step.Uses = make(map[string]*Step)
 		}
 		step.Uses[name] = c.bound[name]
+		if c.bound[name].Target != name {
+			step.Readings = append(step.Readings, lang.Reading{Text: "system stands for the last polynomials that are written out above"})
+		}
 		parts = append(parts, name, c.bound[name].id())
 	}
 	step.Key = hash(parts...)
@@ -185,6 +192,19 @@ func mentionsBound(step *Step, name string) bool {
 		return false
 	}
 	return name != step.Target && step.Role != System || mentions(step.X, name)
+}
+
+// isGenerators reports whether x is written as a polynomial, or as a list or an ideal of such.
+func (s *scope) isGenerators(x lang.Expr) bool {
+	switch x := x.(type) {
+	case *lang.List:
+		return !slices.ContainsFunc(x.Items, func(item lang.Expr) bool { return !s.isPolynomial(item) })
+	case *lang.Call:
+		if x.Func.Name == "ideal" {
+			return true
+		}
+	}
+	return s.isPolynomial(x)
 }
 
 // isPolynomial reports whether x is written as a polynomial or an equation of such.

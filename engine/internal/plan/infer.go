@@ -26,7 +26,7 @@ func (c *cellPlanner) inferRing(statements []*lang.Statement, isSystem bool) {
 	span := statements[0].Through(statements[len(statements)-1].Span)
 	step := &Step{Span: span, Line: statements[0].Line, Role: Declare, Silent: true, symbols: variables, inferred: true}
 	step.Decl = &lang.Ring{Span: span, Base: &lang.Name{Name: "Q"}}
-	names := slices.SortedFunc(maps.Keys(variables), NaturalOrder)
+	names := slices.SortedFunc(maps.Keys(variables), lang.NaturalOrder)
 	for _, name := range names {
 		step.Decl.Variables = append(step.Decl.Variables, &lang.Name{Span: span, Name: name})
 	}
@@ -110,35 +110,23 @@ func addOperands(open map[string]bool, x lang.Expr, isFree func(string) bool) {
 // looksLikeVariable reports whether name is one small letter, with or without an index.
 func looksLikeVariable(name string) bool {
 	first, _ := utf8.DecodeRuneInString(name)
-	return len(letters(name)) == 1 && !unicode.IsUpper(first)
-}
-
-// letters splits a name before each letter that is not part of an index: x1y is x1 and y.
-func letters(name string) (parts []string) {
-	start, inIndex := 0, false
-	for i, r := range name {
-		inIndex = inIndex && !unicode.IsDigit(r) || r == '_'
-		if i > 0 && unicode.IsLetter(r) && !inIndex {
-			parts, start = append(parts, name[start:i]), i
-		}
-	}
-	return append(parts, name[start:])
+	return len(lang.Letters(name)) == 1 && !unicode.IsUpper(first)
 }
 
 // addVariables decides which open names are variables and which are products such as
 // xy, and returns the readings that may surprise.
 func addVariables(variables, open map[string]bool) (readings []string) {
-	names := slices.SortedFunc(maps.Keys(open), func(a, b string) int { return cmp.Or(len(a)-len(b), NaturalOrder(a, b)) })
+	names := slices.SortedFunc(maps.Keys(open), func(a, b string) int { return cmp.Or(len(a)-len(b), lang.NaturalOrder(a, b)) })
 	var words []string
 	for _, name := range names {
-		if len(letters(name)) == 1 || variables[name] || lang.IsGreek(strings.TrimRight(name, "_0123456789")) {
+		if len(lang.Letters(name)) == 1 || variables[name] || lang.IsGreek(strings.TrimRight(name, "_0123456789")) {
 			variables[name] = true
 		} else {
 			words = append(words, name)
 		}
 	}
 	for _, word := range words {
-		parts := letters(word)
+		parts := lang.Letters(word)
 		known := 0
 		for _, part := range parts {
 			if variables[part] {
@@ -180,24 +168,4 @@ func doubt(name string, variables map[string]bool) string {
 		return name + " is read as a variable, not as " + stem + "^" + name[len(stem):]
 	}
 	return ""
-}
-
-// NaturalOrder compares names alphabetically, but runs of digits by value: x2 before x10.
-func NaturalOrder(a, b string) int {
-	x, y := strings.ToLower(a), strings.ToLower(b)
-	for x != "" && y != "" {
-		m, n := leadingDigits(x), leadingDigits(y)
-		if m == "" || n == "" {
-			m, n = x[:1], y[:1]
-		}
-		if c := cmp.Or(len(m)-len(n), strings.Compare(m, n)); c != 0 {
-			return c
-		}
-		x, y = x[len(m):], y[len(n):]
-	}
-	return cmp.Or(len(x)-len(y), strings.Compare(a, b))
-}
-
-func leadingDigits(text string) string {
-	return text[:len(text)-len(strings.TrimLeft(text, "0123456789"))]
 }

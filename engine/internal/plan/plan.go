@@ -66,6 +66,7 @@ type Step struct {
 	Silent bool
 
 	symbols    map[string]bool // of a ring
+	standsIn   bool            // for "system", while nothing is bound to that name
 	inferred   bool            // a ring that no line declares
 	polynomial bool            // a binding that is written as a polynomial
 }

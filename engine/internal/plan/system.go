@@ -36,7 +36,7 @@ func (c *cellPlanner) systemLength(statements []*lang.Statement) int {
 		}
 	}
 	// Lines such as f*g and f + g ask for two values.
-	if !hasVariable || equations == 0 && (sound < 2 || hasBound) {
+	if !hasVariable && !(c.hasDeclaredRing() && equations > 0) || equations == 0 && (sound < 2 || hasBound) {
 		return 0
 	}
 	return count
@@ -64,7 +64,7 @@ func (c *cellPlanner) belongsInSystem(statement *lang.Statement, labels map[stri
 func (c *cellPlanner) labels(statements []*lang.Statement) map[string]bool {
 	labels := make(map[string]bool)
 	for _, statement := range statements {
-		if name, _ := assignment(statement); name != nil && isLabel(name.Name) && !c.isDeclared(name.Name) {
+		if name, _ := assignment(statement); name != nil && lang.IsLabel(name.Name) && !c.isDeclared(name.Name) {
 			_, twice := labels[name.Name]
 			labels[name.Name] = !twice
 		}
@@ -82,14 +82,6 @@ func (c *cellPlanner) labels(statements []*lang.Statement) map[string]bool {
 		}
 	}
 	return labels
-}
-
-func isLabel(name string) bool {
-	switch strings.TrimRight(name, "_0123456789") {
-	case "f", "g", "h", "eq":
-		return true
-	}
-	return false
 }
 
 // system plans the statements of a system. Labels are bound too.
@@ -113,7 +105,10 @@ func (c *cellPlanner) system(statements []*lang.Statement, overview bool) {
 	step := &Step{Span: span, Line: line, Role: System, Target: SystemName}
 	ideal := &lang.Call{Span: span, Func: &lang.Name{Span: span, Name: "ideal"}}
 	var names []string
-	for _, statement := range statements {
+	for i, statement := range statements {
+		if i > 0 && statement.Err == nil {
+			statement = c.checkComma(statements[i-1], statement)
+		}
 		if statement.Err != nil {
 			c.add(&Step{Span: statement.Span, Line: statement.Line, Err: statement.Err}, nil)
 			step.Err, step.Silent = statement.Err, true
@@ -139,4 +134,32 @@ func (c *cellPlanner) system(statements []*lang.Statement, overview bool) {
 			Args: []lang.Expr{&lang.Name{Span: span, Name: SystemName}},
 		}}, []string{SystemName})
 	}
+}
+
+// checkComma looks at a comma between two digits, which may be a decimal comma. It returns
+// the statement after it, with an error if that is the only sensible reading.
+func (c *cellPlanner) checkComma(before, after *lang.Statement) *lang.Statement {
+	const digits = "0123456789"
+	left, right := c.source[before.From:before.To], c.source[after.From:after.To]
+	head, tail := strings.TrimRight(left, digits), strings.TrimLeft(right, digits)
+	whole, fraction := left[len(head):], right[:len(right)-len(tail)]
+	head = strings.TrimSpace(head)
+	if !after.AfterComma || after.From != before.To+1 || whole == "" || fraction == "" ||
+		head != "" && !strings.ContainsAny(head[len(head)-1:], "+-=*") && !strings.HasSuffix(head, "−") || strings.HasSuffix(head, "**") {
+		return after
+	}
+	written, comma := lang.Shorten(whole+","+fraction), lang.Span{From: before.To, To: after.From}
+	isEquation := func(s *lang.Statement) bool { _, is := s.X.(*lang.Equation); return is }
+	if before.Mentions != nil && after.Mentions != nil && isEquation(before) == isEquation(after) && (whole != "0" || isEquation(before)) {
+		if !slices.ContainsFunc(c.readings, func(r lang.Reading) bool { return strings.HasPrefix(r.Text, "the comma") }) && whole != "0" {
+			c.readings = append(c.readings, lang.Reading{
+				Text: "the comma in " + written + " parts two polynomials; a decimal is written with a point",
+				Fix:  &lang.Fix{Span: comma, Label: "Change to a point", Insert: "."},
+			})
+		}
+		return after
+	}
+	faulty := *after
+	faulty.Err = lang.Errorf(comma, "%s looks like a decimal comma; write a point, or a space after a comma that parts polynomials", written).Replace(".")
+	return &faulty
 }

@@ -1,0 +1,80 @@
+package engine
+
+import (
+	"flag"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+)
+
+var update = flag.Bool("update", false, "write the results into the expected files")
+
+// golden compares text with a file, or writes it there.
+func golden(t *testing.T, path, got string) {
+	t.Helper()
+	if *update {
+		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	want, _ := os.ReadFile(path)
+	a, b := strings.Split(got+"\n(the end)", "\n"), strings.Split(string(want)+"\n(the end)", "\n")
+	for i := range min(len(a), len(b)) {
+		if a[i] != b[i] {
+			t.Fatalf("%s:%d (go test -update rewrites it)\ngot  %s\nwant %s", path, i+1, a[i], b[i])
+		}
+	}
+}
+
+type sample struct{ name, text string }
+
+func samples(t testing.TB) (head string, list []sample) {
+	data, err := os.ReadFile("testdata/inputs.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	parts := strings.Split(strings.TrimSuffix(string(data), "\n"), "\n## ")
+	for _, part := range parts[1:] {
+		lines := slices.DeleteFunc(strings.Split(part, "\n"), func(line string) bool { return strings.HasPrefix(line, "\t") })
+		list = append(list, sample{lines[0], strings.Join(lines[1:], "\n")})
+	}
+	return parts[0], list
+}
+
+func (s sample) convert() Conversion {
+	if strings.Contains(s.name, ".") {
+		return Convert(s.name, s.text)
+	}
+	return Convert("", s.text)
+}
+
+func TestConversions(t *testing.T) {
+	got, list := samples(t)
+	for _, s := range list {
+		converted := s.convert()
+		got += "\n## " + s.name + "\n" + s.text
+		if converted.Format == "" {
+			continue
+		}
+		got += "\n\t" + converted.Format + ":\n\t" + strings.ReplaceAll(converted.Cell, "\n", "\n\t")
+		for _, o := range runWith(t, NewSession(Options{}), Run{Cells: []string{converted.Cell}, LoadOnly: 1}) {
+			if o.Error != nil {
+				got += "\n\terror: " + o.Error.Message
+			}
+		}
+		if again := Convert("", converted.Cell); again.Format != "" {
+			t.Errorf("%s: the converted cell is converted again, as %s", s.name, again.Format)
+		}
+	}
+	golden(t, "testdata/inputs.txt", got+"\n")
+}
+
+func runWith(t testing.TB, s *Session, run Run) (outputs []*Output) {
+	t.Helper()
+	run.Output = func(o *Output) { outputs = append(outputs, o) }
+	if err := s.Run(t.Context(), run); err != nil {
+		t.Fatal(err)
+	}
+	return outputs
+}

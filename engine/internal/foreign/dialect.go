@@ -1,0 +1,148 @@
+package foreign
+
+import "strings"
+
+// A dialect is the surface of another system's language. What its statements mean is
+// mostly the same in all, and is in script.go.
+type dialect struct {
+	name       string
+	extensions string
+	// marks are found in no cell; hints count only beside a mark or an extension.
+	marks, hints []string
+	prompts      []string // "#" stands for a number
+
+	lineComment  string
+	blockComment [2]string
+	lineEnds     bool   // a line break ends a statement
+	colonEnds    bool   // so does a colon
+	angles       bool   // <a, b> is a bracket
+	parameters   bool   // a name that is not a variable is a parameter
+	imaginary    string // the names of the imaginary unit
+	basisOrder   string // of a Gröbner basis, unless the script says
+	firstIndex   int    // of a list
+}
+
+var (
+	singular = dialect{
+		name: "Singular", extensions: ".sing .sin .lib .singular",
+		marks:   []string{"ring #=", "ideal #=", "poly #=", "LIB \"", "_[1]=", "std(", "slimgb("},
+		prompts: []string{"> ", ". "}, lineComment: "//", blockComment: [2]string{"/*", "*/"},
+		firstIndex: 1,
+	}
+	macaulay2 = dialect{
+		name: "Macaulay2", extensions: ".m2",
+		marks:   []string{"=QQ[", "=ZZ[", "=ZZ/", "=kk[", "=(ZZ/", "ideal\"", "gens gb", "MonomialOrder=>", "i#:", "o#=ideal", "o#:Ideal", "ideal{", "=frac", "needsPackage"},
+		hints:   []string{"--", "gb ", "..", "_("},
+		prompts: []string{"i# :"}, lineComment: "--", blockComment: [2]string{"-*", "*-"}, lineEnds: true, imaginary: "ii",
+	}
+	maple = dialect{
+		name: "Maple", extensions: ".mpl .maple .mws",
+		marks: []string{"with(Groebner", "with(Polynomial", "plex(", "tdeg(", "lexdeg(", "Groebner[", "Groebner:-", "PolynomialIdeal(",
+			"restart;", "restart:", "]:\n", "}:\n", "gbasis(", "solve({"},
+		hints:   []string{":=", "Basis("},
+		prompts: []string{"> "}, lineComment: "#", blockComment: [2]string{"(*", "*)"},
+		colonEnds: true, angles: true, parameters: true, imaginary: "I", firstIndex: 1,
+	}
+	mathematica = dialect{
+		name: "Mathematica", extensions: ".wl .wls .nb .m",
+		marks: []string{"GroebnerBasis[", "Solve[", "Reduce[", "Eliminate[", "In[#]", "Out[#]", "Subscript[", "Sqrt[", "\\[Alpha]", "&&", "(*"},
+		hints: []string{"==", "{"}, prompts: []string{"In[#]:="}, blockComment: [2]string{"(*", "*)"},
+		lineEnds: true, parameters: true, imaginary: "I ⅈ", basisOrder: "lex", firstIndex: 1,
+	}
+	sympy = dialect{
+		name: "SymPy", extensions: ".py",
+		marks: []string{"sympy", "symbols(", "Symbol(", "Rational(", "Eq(", ">>>", "GroebnerBasis([", "solve_poly_system(", "nonlinsolve(", "Poly("},
+		hints: []string{"**", "order='", "import "}, prompts: []string{">>>", "...", "In [#]:"}, lineComment: "#", blockComment: [2]string{`"""`, `"""`},
+		lineEnds: true, parameters: true, imaginary: "I ⅈ", basisOrder: "lex",
+	}
+	sage = dialect{
+		name: "Sage", extensions: ".sage",
+		marks: []string{".<", "sage:", ".groebner_basis(", ".ideal(", ".variety(", "var('", "var(\"", "QQ['", "QQ[\"", "=PolynomialRing("},
+		hints: []string{"PolynomialRing(", "order='", ".gens()"}, prompts: []string{"sage:", "....:"}, lineComment: "#",
+		lineEnds: true, angles: true, parameters: true, imaginary: "I i",
+	}
+	magma = dialect{
+		name: "Magma", extensions: ".magma .mag .mgm .m",
+		marks: []string{":=PolynomialRing(", "ideal<", "RationalField(", "Rationals(", "Ideal([", "Basis(I);"},
+		hints: []string{":=", "GroebnerBasis("}, prompts: []string{"> "}, lineComment: "//", blockComment: [2]string{"/*", "*/"},
+		angles: true, firstIndex: 1,
+	}
+	julia = dialect{
+		name: "Oscar", extensions: ".jl",
+		marks:   []string{"polynomial_ring(", "julia>", "using Oscar", "using Groebner", "@polyvar", "@var ", "[:", ")=PolynomialRing(", ")=QQ[", "ideal(R,"},
+		hints:   []string{"groebner_basis(", "//", "using "},
+		prompts: []string{"julia>"}, lineComment: "#", blockComment: [2]string{"#=", "=#"}, lineEnds: true, imaginary: "im", firstIndex: 1,
+	}
+	phcpack = dialect{name: "PHCpack", imaginary: "i I"}
+	// typeset is plain text with signs that only a translation can give a meaning.
+	typeset = dialect{name: "Unicode", marks: []string{"√", "ⅈ"}, lineComment: "#", lineEnds: true, imaginary: "ⅈ", firstIndex: 1}
+)
+
+var dialects = []*dialect{&singular, &macaulay2, &maple, &mathematica, &sympy, &sage, &magma, &julia, &typeset}
+
+// recognize returns the dialect that text is most likely in, or nil.
+func recognize(in input) (best *dialect) {
+	sample, bestScore := fingerprint(in.text), 0
+	for _, d := range dialects {
+		score := 3 * countIn(sample, d.marks)
+		if in.extension != "" && hasWord(d.extensions, in.extension) {
+			score += 4
+		}
+		if score > 0 {
+			score += countIn(sample, d.hints)
+		}
+		if score > bestScore && (d != &typeset || best == nil) {
+			best, bestScore = d, score
+		}
+	}
+	return best
+}
+
+func hasWord(words, word string) bool { return strings.Contains(" "+words+" ", " "+word+" ") }
+
+// fingerprint returns both ends of a script without # comments, and with spaces only
+// between words. The name after a type of Singular, and the number of a prompt, become "#".
+func fingerprint(text string) string {
+	const reach = 20_000
+	if len(text) > 2*reach {
+		text = text[:reach] + "\n" + text[len(text)-reach:]
+	}
+	var sample strings.Builder
+	previous := ""
+	for _, line := range contentLines(text) {
+		words := scanWords(line)
+		for i, word := range words {
+			next := ""
+			if i+1 < len(words) {
+				next = words[i+1]
+			}
+			switch {
+			case next == "=" && hasWord("ring ideal poly", previous), isInteger(word) && i == 2 && hasWord("In Out", words[0]):
+				word = "#"
+			case i == 0 && (word[0] == 'i' || word[0] == 'o') && isInteger(word[1:]) && (next == ":" || word[0] == 'o'):
+				word = word[:1] + "#"
+			}
+			if i > 0 && (isWord(word) || word == "#" && previous != "[" || word == `"` && previous == "LIB") && isWord(previous) {
+				sample.WriteByte(' ')
+			}
+			sample.WriteString(word)
+			previous = word
+		}
+		sample.WriteByte('\n')
+	}
+	return sample.String()
+}
+
+// countIn counts the marks that occur, those that start with a letter only at the start of a word.
+func countIn(sample string, marks []string) (count int) {
+	for _, mark := range marks {
+		parts := strings.Split(sample, mark)
+		for _, before := range parts[:len(parts)-1] {
+			if !isWord(mark) || before == "" || !isWord(before[len(before)-1:]) || mark == "Solve[" {
+				count++
+				break
+			}
+		}
+	}
+	return count
+}

@@ -1,0 +1,167 @@
+package foreign
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"staircase/engine/internal/lang"
+)
+
+// withoutProse turns titles and sentences around a system into comments. A line is prose
+// if it has no arithmetic and a word that no formula of the text has. Text with commands
+// may have only a title.
+func withoutProse(in input) (text string, notes []string) {
+	if containsAny(in.text, "</", `\begin`, "$", `"""`) {
+		return in.text, nil
+	}
+	lines := strings.Split(in.text, "\n")
+	var candidates []int
+	for i, line := range lines {
+		if mayBeProse(line) && (i == 0 || !endsOpen(lines[i-1]) || strings.Trim(lines[i-1], "=-* ") == "") {
+			candidates = append(candidates, i)
+		}
+	}
+	if candidates == nil {
+		return in.text, nil
+	}
+	formulaWords, firstFormula := make(map[string]bool), -1
+	for i, line := range lines {
+		line, _, _ = strings.Cut(line, "#")
+		if _, isCandidate := slices.BinarySearch(candidates, i); isCandidate || strings.TrimSpace(line) == "" {
+			continue
+		}
+		if firstFormula < 0 {
+			firstFormula = i
+		}
+		for word := range strings.FieldsFuncSeq(line, func(r rune) bool { return !isWordRune(r) }) {
+			formulaWords[strings.TrimLeftFunc(word, unicode.IsDigit)] = true
+		}
+	}
+	s, titleOnly := &system{}, callsFunction(in) || recognize(in) != nil
+	for _, i := range candidates {
+		isForeign := func(word string) bool {
+			return isLongWord(word) && !formulaWords[word] && !isProduct(word, formulaWords)
+		}
+		words := scanWords(lines[i])
+		if firstFormula < 0 || titleOnly && i > firstFormula || in.isFunction(words[0]) && !strings.HasSuffix(lines[i], ":") ||
+			hasWord(harmless+" ring Ring RING", words[0]) || !slices.ContainsFunc(words, isForeign) && !isRule(lines[i]) && !strings.HasSuffix(lines[i], ":") {
+			continue
+		}
+		if !isRule(lines[i]) {
+			s.skip(lines[i])
+		} else if s.skipped == nil {
+			s.skip("a rule")
+		}
+		lines[i] = "# " + lines[i]
+	}
+	return strings.Join(lines, "\n"), s.conversion().Notes
+}
+
+func mayBeProse(line string) bool {
+	const longest = 400
+	line = strings.TrimSpace(line)
+	if line == "" || len(line) > longest || line[0] == '#' {
+		return false
+	}
+	if isRule(line) {
+		return true
+	}
+	words := scanWords(line)
+	for i := range len(words) - 2 {
+		if isLongWord(words[i]) && isLongWord(words[i+1]) && isWord(words[i+2]) && !containsAny(line, "^", "*", "//", "--", ";", ":=", "+") {
+			return true // a sentence, whatever signs it has
+		}
+	}
+	first, _ := utf8.DecodeRuneInString(line)
+	return unicode.IsLetter(first) && !strings.ContainsAny(line, "^*+=;[]{}<>²³·⋅−\"") && slices.ContainsFunc(words, isLongWord) &&
+		(!strings.Contains(line, " - ") || unicode.IsUpper(first)) && (!strings.Contains(line, "(") || strings.Contains(line, " ("))
+}
+
+// isRule reports whether a line underlines a title or fences a block.
+func isRule(line string) bool {
+	trimmed := strings.TrimSpace(line)
+	return strings.HasPrefix(trimmed, "```") || len(trimmed) >= 4 && line[0] != ' ' && strings.Trim(trimmed, "=-_*") == ""
+}
+
+func isLongWord(word string) bool {
+	word = strings.TrimRight(word, "0123456789")
+	return utf8.RuneCountInString(word) >= 4 && !lang.IsGreek(word) && !lang.IsConstant(word) && word != "system" &&
+		!strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
+func isProduct(word string, names map[string]bool) bool {
+	parts, _ := lang.SplitName(word, func(part string) bool { return names[part] })
+	return parts != nil
+}
+
+// tidy mends a bare system that was copied from a text: comments in other styles, bullets,
+// and lines that go on with a sign. It keeps every line in its place.
+func tidy(in input) (text string, notes []string) {
+	if callsFunction(in) {
+		return in.text, nil
+	}
+	s, lines := &system{}, strings.Split(in.text, "\n")
+	content := contentLines(in.text)
+	separated := slices.ContainsFunc(content, func(line string) bool { return strings.ContainsAny(line[len(line)-1:], ",;") })
+	equations, previous := strings.Contains(strings.Join(content, ""), "="), -1
+	for i := range lines {
+		line := s.plainLine(lines[i])
+		code, comment, hasComment := strings.Cut(line, "#")
+		if code = strings.TrimSpace(code); code == "" {
+			lines[i] = line
+			continue
+		}
+		first, size := utf8.DecodeRuneInString(code)
+		if first = lang.Plain(first); previous >= 0 && continues(first, lines[previous], code, separated, equations) {
+			s.note("a line that starts with %c continues the one before", first)
+			before, after, commented := strings.Cut(lines[previous], "#")
+			if lines[previous] = strings.TrimRight(before, " \t") + " " + string(first); commented {
+				lines[previous] += " #" + after
+			}
+			if line = "  " + strings.TrimSpace(code[size:]); hasComment {
+				line += " #" + comment
+			}
+		}
+		lines[i], previous = line, i
+	}
+	return strings.Join(lines, "\n"), s.notes
+}
+
+// continues reports whether a line that starts with a sign belongs to the one before.
+// For a minus it does only where the text shows that the one before is unfinished.
+func continues(first rune, before, line string, separated, equations bool) bool {
+	before, _, _ = strings.Cut(before, "#")
+	before = strings.TrimSpace(before)
+	if before == "" || endsOpen(before) || strings.HasSuffix(before, ";") || declaresRing(before) {
+		return false
+	}
+	if first == '-' || first == '+' && strings.Contains(before, "=") && strings.Contains(line, "=") {
+		return separated && first == '-' || equations && !strings.Contains(before, "=") && strings.Contains(line, "=")
+	}
+	return strings.ContainsRune("+*/=", first)
+}
+
+func (s *system) plainLine(line string) string {
+	code, _, _ := strings.Cut(line, "#")
+	trimmed := strings.TrimSpace(code)
+	for _, mark := range []string{"//", "%", "-- "} {
+		at := strings.Index(code, mark)
+		if words := scanWords(code[max(at, 0):min(len(code), at+400)]); at >= 0 && (strings.HasPrefix(trimmed, mark) || slices.ContainsFunc(words, isLongWord)) {
+			s.note("%s is read as the start of a comment", strings.TrimSpace(mark))
+			return line[:at] + "#" + line[at+len(strings.TrimSpace(mark)):]
+		}
+	}
+	for _, bullet := range []string{"• ", "* ", "> "} {
+		if rest, found := strings.CutPrefix(strings.TrimSpace(line), bullet); found && (bullet != "* " || strings.Contains(rest, "=")) {
+			s.note("%sat the start of a line is left out", bullet)
+			return rest
+		}
+	}
+	if strings.Contains(code, " and ") || strings.HasSuffix(trimmed, " and") {
+		s.note("\"and\" is read as a comma")
+		return strings.ReplaceAll(strings.ReplaceAll(code+" ", " and ", ", "), ",,", ",") + line[len(code):]
+	}
+	return line
+}

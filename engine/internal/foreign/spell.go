@@ -1,0 +1,296 @@
+package foreign
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"staircase/engine/internal/lang"
+)
+
+// wrappers are the functions that leave their first argument as it is, for our purposes.
+const wrappers = "S Integer sympify Poly expand Expand simplify Simplify factor Factor nsimplify QQ ZZ poly number Float big BigInt"
+
+// operators are the functions that stand for a sign between their arguments.
+var operators = map[string]string{
+	"Rational": "/", "Fraction": "/", "Divide": "/", "Eq": "=", "Equal": "=", "Power": "^", "Pow": "^", "pow": "^",
+	"Times": "*", "Mul": "*", "Plus": "+", "Add": "+",
+}
+
+// isPolynomial reports whether the tokens hold only arithmetic.
+func (s *script) isPolynomial(ts tokens) bool {
+	for i, t := range ts {
+		next := ts.at(i + 1)
+		switch t.kind {
+		case quoted:
+			return false
+		case sign:
+			if len(t.text) < 3 && !hasWord("+ - * / ^ ** // = == *^ . ! ` ² ³ ¹", t.text) {
+				return false
+			}
+		case bracket:
+			if ts.at(i-1).kind != word && (!t.is("(") || !s.isPolynomial(t.items)) {
+				return false
+			}
+		case word:
+			isCall := next.kind == bracket && !isIndex(next) && !s.declared[t.text] && len(t.text) > 2
+			if hasWord("for if while print end do proc def return in", t.text) || ts.at(i-1).is(".") && !s.isKnownCall(t.text) ||
+				isCall && !s.isKnownCall(t.text) || next.kind == word && s.dialect == &macaulay2 && !s.declared[t.text] && len(t.text) > 1 {
+				return false
+			}
+		}
+	}
+	return len(ts) > 0
+}
+
+func (s *script) isKnownCall(name string) bool {
+	return hasWord(wrappers, name) || operators[name] != "" || hasWord("sqrt Sqrt Subscript", name) || name == s.ringName
+}
+
+// isIndex reports whether a bracket holds only numbers, as in a[1, 2].
+func isIndex(t token) bool {
+	return t.kind == bracket && len(t.items) > 0 &&
+		!slices.ContainsFunc(t.items, func(item token) bool { return !isInteger(item.text) && !item.is(",") })
+}
+
+// indexed returns the name that the tokens from i on spell, such as a3 for a[3], and their number.
+func (s *script) indexed(ts tokens, i int) (name string, length int) {
+	name, next := ts[i].text, ts.at(i+1)
+	if name == "Subscript" && len(next.items) > 2 {
+		return next.items[0].text + strings.ReplaceAll(next.items[2:].String(), ", ", "_"), 2
+	}
+	if name == s.ringName && (next.is(".") && isInteger(ts.at(i+2).text)) { // the P.1 of Magma
+		if n, _ := strconv.Atoi(ts[i+2].text); 1 <= n && n <= len(s.variables) {
+			return s.variables[n-1], 3
+		}
+	}
+	for length = 1; isIndex(next); next = ts.at(i + length) {
+		if next.is("(") && !strings.HasSuffix(name, "_") && (s.dialect != &singular || s.declared[name]) {
+			break
+		}
+		if last := name[len(name)-1]; '0' <= last && last <= '9' {
+			name += "_"
+		}
+		name, length = name+strings.ReplaceAll(next.items.String(), ", ", "_"), length+1
+	}
+	return name, length
+}
+
+// variableName returns the name that the tokens spell, or "" if they are more than a name.
+func (s *script) variableName(ts tokens) string {
+	if len(ts) == 0 || ts[0].kind != word {
+		return ""
+	}
+	if name, length := s.indexed(ts, 0); length == len(ts) {
+		return name
+	}
+	return ""
+}
+
+// polynomial spells a polynomial or an equation in the cell language.
+func (s *script) polynomial(ts tokens) string {
+	var text strings.Builder
+	s.spell(&text, s.frozen(ts))
+	return strings.TrimSpace(text.String())
+}
+
+var respelt = map[string]string{"**": "^", "//": "/", "==": " = ", "=": " = ", "+": " + ", "-": " - ", "*^": "*10^", ",": ", "}
+
+func (s *script) spell(text *strings.Builder, ts tokens) {
+	afterOperand := false
+	for i := 0; i < len(ts); i++ {
+		t := ts[i]
+		if t.kind == sign && !t.is("√") {
+			s.spellSign(text, ts, &i, afterOperand)
+			afterOperand = len(t.text) > 1 && !hasWord("** // == *^", t.text) || t.is("`") // a raised digit, or a precision
+			continue
+		}
+		if t.kind == word && ts.at(i+1).is(".") && ts.at(i+2).kind == word && hasWord("sympy sp sym smp", t.text) {
+			i++
+			continue
+		}
+		if afterOperand && !(t.kind == number && ts[i-1].kind == number) {
+			text.WriteByte('*')
+		} else if afterOperand {
+			text.WriteByte(' ')
+		}
+		i += s.operand(text, ts, i) - 1
+		afterOperand = true
+	}
+}
+
+func (s *script) spellSign(text *strings.Builder, ts tokens, i *int, afterOperand bool) {
+	switch t := ts[*i]; {
+	case t.is("`"):
+		if ts.at(*i+1).kind == number {
+			*i++
+		}
+	case t.is("-") && !afterOperand:
+		text.WriteByte('-')
+	case respelt[t.text] != "":
+		text.WriteString(respelt[t.text])
+	default:
+		if t.is("^") && s.dialect == &sympy {
+			s.note("^ is read as a power, though Python would need **")
+		}
+		text.WriteString(t.text)
+	}
+}
+
+// operand spells the operand that starts at token i, and returns its number of tokens.
+func (s *script) operand(text *strings.Builder, ts tokens, i int) (length int) {
+	t, next := ts[i], ts.at(i+1)
+	if s.short && !ts.at(i-1).is("^") {
+		if length = s.singularMonomial(text, ts[i:]); length > 0 {
+			return length
+		}
+	}
+	switch {
+	case t.kind == number:
+		text.WriteString(strings.Replace(strings.TrimSuffix(strings.ToLower(t.text), "."), ".e", "e", 1))
+	case t.kind == quoted:
+		text.WriteString(tokens{t}.String())
+	case t.kind == bracket:
+		text.WriteString(t.text)
+		s.spell(text, t.items)
+		text.WriteString(closers[t.text])
+	case t.is("√") || (t.is("sqrt") || t.is("Sqrt")) && next.kind == bracket:
+		s.squareRoot(text, next)
+		return 2
+	case next.kind == bracket && len(next.args()) > 0 && !s.declared[t.text] && !t.is("Subscript") && s.isKnownCall(t.text):
+		s.call(text, t.text, next.args())
+		return 2
+	default:
+		return s.spellName(text, ts, i)
+	}
+	return 1
+}
+
+func (s *script) call(text *strings.Builder, name string, args []tokens) {
+	operator := operators[name]
+	if name == "QQ" && len(args) == 2 {
+		operator = "/"
+	} else if operator == "" {
+		args = args[:1]
+	}
+	var joined tokens
+	for i, arg := range args {
+		if len(arg) == 1 && arg[0].kind == quoted {
+			arg = s.tokens(arg[0].text) // Rational("3/4")
+		}
+		if i > 0 {
+			joined = append(joined, token{text: operator})
+		}
+		if len(arg) > 1 && operator != "=" && len(args) > 1 {
+			arg = tokens{{"(", arg, bracket}}
+		}
+		joined = append(joined, arg...)
+	}
+	if len(joined) > 1 && operator != "=" {
+		joined = tokens{{"(", joined, bracket}}
+	}
+	s.spell(text, joined)
+}
+
+func (s *script) spellName(text *strings.Builder, ts tokens, i int) (length int) {
+	name, length := s.indexed(ts, i)
+	next := ts.at(i + length)
+	switch {
+	case s.declared[name] || s.constants[name]:
+	case hasWord(s.imaginary, name) && !slices.Contains(s.symbols, name):
+		s.note("%s is read as the imaginary unit", name)
+		name = s.adjoinUnused("i", "%s^2 + 1")
+	case next.is("[") || next.is("(") && (s.dialect != &mathematica && s.dialect != &typeset || lang.IsTranscendental(name)):
+		// An unknown function must not pass for a factor.
+		if lang.IsTranscendental(strings.ToLower(name)) {
+			name = strings.ToLower(name)
+		}
+		text.WriteString(name)
+		s.spell(text, tokens{{"(", next.items, bracket}})
+		return length + 1
+	}
+	if !s.occurs[name] && !s.constants[name] {
+		s.occurs[name], s.occurring = true, append(s.occurring, name)
+	}
+	text.WriteString(name)
+	return length
+}
+
+// adjoinUnused adjoins a root under a name that the script does not use otherwise.
+func (s *script) adjoinUnused(name, minimal string) string {
+	for !s.constants[name] && (s.declared[name] || s.occurs[name] || slices.Contains(s.symbols, name)) {
+		name += "'"
+	}
+	s.constants[name] = true
+	return s.adjoin(name, strings.Replace(minimal, "%s", name, 1))
+}
+
+// squareRoot writes the root of a small integer by the roots of its prime factors, which
+// are independent of each other and so make a field.
+func (s *script) squareRoot(text *strings.Builder, radicand token) {
+	const largest = 1 << 30
+	inside := tokens{radicand}
+	if radicand.kind == bracket {
+		inside = radicand.items
+	}
+	n, err := strconv.Atoi(inside.String())
+	if err != nil || n < 1 || n > largest || strings.HasPrefix(s.field, "GF") {
+		text.WriteString("sqrt")
+		s.spell(text, tokens{{"(", inside, bracket}})
+		return
+	}
+	whole, factors := 1, []string{}
+	for p := 2; n > 1; p++ {
+		if p*p > n {
+			p = n
+		}
+		for ; n%(p*p) == 0; n /= p * p {
+			whole *= p
+		}
+		if n%p == 0 {
+			prime := strconv.Itoa(p)
+			factors, n = append(factors, s.adjoinUnused("sqrt"+prime, "%s^2 - "+prime)), n/p
+		}
+	}
+	if whole > 1 || len(factors) == 0 {
+		factors = slices.Insert(factors, 0, strconv.Itoa(whole))
+	}
+	if len(factors) == 1 {
+		text.WriteString(factors[0])
+	} else {
+		text.WriteString("(" + strings.Join(factors, "*") + ")")
+	}
+}
+
+// singularMonomial spells a monomial such as 3/4x2y, which Singular takes as one word, so
+// that a power after it raises all of it. It returns the number of tokens, or 0.
+func (s *script) singularMonomial(text *strings.Builder, ts tokens) (length int) {
+	if ts[0].kind == number && ts.at(1).is("/") && ts.at(2).kind == number {
+		length = 3
+	} else if ts[0].kind == number {
+		length = 1
+	}
+	t := ts.at(length)
+	if t.kind != word || isIndex(ts.at(length+1)) || length == 0 && (s.declared[t.text] || s.constants[t.text]) {
+		return 0
+	}
+	long := shortForm(t.text)
+	if s.declared[t.text] {
+		long = tokens{t}
+	} else if slices.ContainsFunc(long, func(part token) bool {
+		return part.kind == word && s.variables != nil && !s.declared[part.text] && !s.constants[part.text]
+	}) || s.variables == nil && containsAny(s.source, "^", "*") {
+		return 0
+	} else if s.variables == nil && len(long) > 1 {
+		s.note("names such as x2y are read as Singular's short form, x^2*y")
+	}
+	long = append(slices.Clone(ts[:length]), long...)
+	if len(long) > 1 && (ts.at(length+1).is("^") || ts.at(length+1).is("**")) {
+		s.note("as in Singular, a power after a monomial such as 2x or xy raises all of it")
+		long = tokens{{"(", long, bracket}}
+	}
+	s.short = false
+	s.spell(text, long)
+	s.short = true
+	return length + 1
+}

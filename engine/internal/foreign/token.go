@@ -1,0 +1,207 @@
+package foreign
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"staircase/engine/internal/lang"
+)
+
+// deepest bounds the nesting that a reader follows; it is below the limit of the parser.
+const deepest = 150
+
+// A token is a word, a number, a sign, a quoted text, or a bracket with all that it holds.
+type token struct {
+	text  string // of a bracket, its opening sign
+	items tokens
+	kind  tokenKind
+}
+
+type tokens []token
+
+type tokenKind uint8
+
+const (
+	sign tokenKind = iota
+	word
+	number
+	quoted
+	bracket
+)
+
+func (t token) is(text string) bool { return t.text == text && t.kind != quoted }
+
+func isWordRune(r rune) bool {
+	return lang.IsLetter(r) || unicode.IsDigit(r) || r == '_' || '₀' <= r && r <= '₉'
+}
+
+func isWord(text string) bool {
+	r, _ := utf8.DecodeRuneInString(text)
+	return isWordRune(r)
+}
+
+// scanWords splits a line into words and single signs.
+func scanWords(line string) (words []string) {
+	for line = strings.TrimSpace(line); line != ""; line = strings.TrimSpace(line) {
+		_, size := utf8.DecodeRuneInString(line)
+		size = max(size, prefixLength(line, isWordRune))
+		words, line = append(words, line[:size]), line[size:]
+	}
+	return words
+}
+
+func prefixLength(text string, belongs func(rune) bool) int {
+	return len(text) - len(strings.TrimLeftFunc(text, belongs))
+}
+
+var (
+	longSigns = []string{":=", "==", "**", "...", "..", "->", "=>", "//", "&&", ":-", "*^", "!=", "<=", ">="}
+	closers   = map[string]string{"(": ")", "[": "]", "{": "}", "<": ">", "⟨": "⟩"}
+)
+
+// tokens scans text. Brackets that are open at the end, or too deep, stay as signs, so
+// that the converted cell has the same fault.
+func (s *script) tokens(text string) tokens {
+	var flat tokens
+	var open []int
+	for text != "" {
+		t, size := s.scan(text)
+		text = text[size:]
+		switch inner := len(open) - 1; {
+		case t.kind != sign:
+		case t.text == "" || t.text == "\n" && (!s.lineEnds || inner >= 0):
+			continue
+		case closers[t.text] != "" && len(open) < deepest && (t.text != "<" || s.angles):
+			open = append(open, len(flat))
+		case inner >= 0 && closers[flat[open[inner]].text] == t.text:
+			at := open[inner]
+			t = token{flat[at].text, append(tokens{}, flat[at+1:]...), bracket}
+			flat, open = flat[:at], open[:inner]
+		case inner >= 0 && flat[open[inner]].text == "<" && strings.Contains(");]", t.text):
+			open, text = open[:inner], t.text+text // it was "less than"
+			continue
+		}
+		flat = append(flat, t)
+	}
+	return flat
+}
+
+// scan returns the first token of text and its length. Blanks and comments are a sign without text.
+func (s *script) scan(text string) (token, int) {
+	r, size := utf8.DecodeRuneInString(text)
+	switch {
+	case r != '\n' && lang.IsBlank(r):
+		return token{}, size
+	case s.blockComment[0] != "" && strings.HasPrefix(text, s.blockComment[0]):
+		_, rest, _ := between(text, s.blockComment[0], s.blockComment[1])
+		return token{}, len(text) - len(rest)
+	case r == '#' && s.dialect != &magma || s.lineComment != "" && strings.HasPrefix(text, s.lineComment):
+		return token{}, prefixLength(text, func(r rune) bool { return r != '\n' })
+	case r == '"' || r == '\'' && (s.dialect == &sympy || s.dialect == &sage):
+		inside, rest, _ := between(text, text[:1], text[:1])
+		return token{text: inside, kind: quoted}, len(text) - len(rest)
+	case isDigitAt(text, 0) || r == '.' && isDigitAt(text, 1) && s.dialect != &magma:
+		size = s.numberLength(text)
+		return token{text: text[:size], kind: number}, size
+	case isWordRune(r):
+		size = prefixLength(text, func(r rune) bool { return isWordRune(r) || r == '\'' && s.dialect == &macaulay2 })
+		return token{text: text[:size], kind: word}, size
+	}
+	if r < utf8.RuneSelf {
+		for _, long := range longSigns {
+			if long[0] == text[0] && strings.HasPrefix(text, long) && !(long == ">=" && s.angles) {
+				return token{text: long}, len(long)
+			}
+		}
+	}
+	if r = lang.Plain(r); r < utf8.RuneSelf && size > 1 {
+		return token{text: string(r)}, size
+	}
+	return token{text: text[:size]}, size
+}
+
+func isDigitAt(text string, i int) bool { return i < len(text) && '0' <= text[i] && text[i] <= '9' }
+
+func (s *script) numberLength(text string) (size int) {
+	digits := func() {
+		for isDigitAt(text, size) {
+			size++
+		}
+	}
+	digits()
+	if rest := text[size:]; strings.HasPrefix(rest, ".") && !strings.HasPrefix(rest, "..") {
+		size++
+		digits()
+	}
+	// Where a number may stand before a name, 2e1 is a product.
+	if rest := text[size:]; rest != "" && (rest[0] == 'e' || rest[0] == 'E') && s.dialect != &mathematica &&
+		(!s.short || strings.Contains(text[:size], ".")) {
+		if signed := strings.HasPrefix(rest[1:], "+") || strings.HasPrefix(rest[1:], "-"); signed && isDigitAt(rest, 2) || isDigitAt(rest, 1) {
+			size += 2
+			digits()
+		}
+	}
+	return size
+}
+
+// split returns the stretches between the given signs, without the empty ones.
+func (ts tokens) split(separators ...string) (parts []tokens) {
+	for len(ts) > 0 {
+		at := ts.index(separators...)
+		if at < 0 {
+			return append(parts, ts)
+		}
+		if at > 0 {
+			parts = append(parts, ts[:at])
+		}
+		ts = ts[at+1:]
+	}
+	return parts
+}
+
+// index returns the place of the first of some signs or words, or -1.
+func (ts tokens) index(texts ...string) int {
+	for i, t := range ts {
+		for _, text := range texts {
+			if t.is(text) {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// at returns token i, or a sign without text if there is none.
+func (ts tokens) at(i int) token {
+	if i < 0 || i >= len(ts) {
+		return token{}
+	}
+	return ts[i]
+}
+
+// args returns what stands between the commas of a bracket.
+func (t token) args() []tokens { return t.items.split(",") }
+
+// String spells the tokens much as they were written.
+func (ts tokens) String() string {
+	var text strings.Builder
+	ts.write(&text)
+	return text.String()
+}
+
+func (ts tokens) write(text *strings.Builder) {
+	for i, t := range ts {
+		if previous := ts.at(i - 1); previous.is(",") || previous.kind == word && (t.kind == word || t.kind == number) {
+			text.WriteByte(' ')
+		}
+		if t.kind == quoted {
+			text.WriteString(`"` + t.text + `"`)
+			continue
+		}
+		if text.WriteString(t.text); t.kind == bracket {
+			t.items.write(text)
+			text.WriteString(closers[t.text])
+		}
+	}
+}
