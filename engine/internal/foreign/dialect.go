@@ -39,7 +39,7 @@ var (
 		name: "Maple", extensions: ".mpl .maple .mws",
 		marks: []string{"with(Groebner", "with(Polynomial", "plex(", "tdeg(", "lexdeg(", "Groebner[", "Groebner:-", "PolynomialIdeal(",
 			"restart;", "restart:", "]:\n", "}:\n", "gbasis(", "solve({"},
-		hints:   []string{":=", "Basis("},
+		hints:   []string{"≔", "Basis("},
 		prompts: []string{"> "}, lineComment: "#", blockComment: [2]string{"(*", "*)"},
 		colonEnds: true, angles: true, parameters: true, imaginary: "I", firstIndex: 1,
 	}
@@ -63,8 +63,8 @@ var (
 	}
 	magma = dialect{
 		name: "Magma", extensions: ".magma .mag .mgm .m",
-		marks: []string{":=PolynomialRing(", "ideal<", "RationalField(", "Rationals(", "Ideal([", "Basis(I);"},
-		hints: []string{":=", "GroebnerBasis("}, prompts: []string{"> "}, lineComment: "//", blockComment: [2]string{"/*", "*/"},
+		marks: []string{"≔PolynomialRing(", "ideal<", "RationalField(", "Rationals(", "≔Ideal(", "Basis(I);"},
+		hints: []string{"≔", "GroebnerBasis("}, prompts: []string{"> "}, lineComment: "//", blockComment: [2]string{"/*", "*/"},
 		angles: true, firstIndex: 1,
 	}
 	julia = dialect{
@@ -75,7 +75,7 @@ var (
 	}
 	phcpack = dialect{name: "PHCpack", imaginary: "i I"}
 	// typeset is plain text with signs that only a translation can give a meaning.
-	typeset = dialect{name: "Unicode", marks: []string{"√", "ⅈ"}, lineComment: "#", lineEnds: true, imaginary: "ⅈ", firstIndex: 1}
+	typeset = dialect{name: "formulas", marks: []string{"√", "ⅈ"}, lineComment: "#", lineEnds: true, imaginary: "ⅈ", firstIndex: 1}
 )
 
 var dialects = []*dialect{&singular, &macaulay2, &maple, &mathematica, &sympy, &sage, &magma, &julia, &typeset}
@@ -101,7 +101,7 @@ func recognize(in input) (best *dialect) {
 func hasWord(words, word string) bool { return strings.Contains(" "+words+" ", " "+word+" ") }
 
 // fingerprint returns both ends of a script without # comments, and with spaces only
-// between words. The name after a type of Singular, and the number of a prompt, become "#".
+// between words, and ≔ for :=. The name after a type of Singular, and the number of a prompt, become "#".
 func fingerprint(text string) string {
 	const reach = 20_000
 	if len(text) > 2*reach {
@@ -109,7 +109,7 @@ func fingerprint(text string) string {
 	}
 	var sample strings.Builder
 	previous := ""
-	for _, line := range contentLines(text) {
+	for _, line := range contentLines(strings.ReplaceAll(text, ":=", "≔")) {
 		words := scanWords(line)
 		for i, word := range words {
 			next := ""

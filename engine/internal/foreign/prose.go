@@ -104,7 +104,7 @@ func tidy(in input) (text string, notes []string) {
 	}
 	s, lines := &system{}, strings.Split(in.text, "\n")
 	content := contentLines(in.text)
-	separated := slices.ContainsFunc(content, func(line string) bool { return strings.ContainsAny(line[len(line)-1:], ",;") })
+	separated := slices.ContainsFunc(content[:max(len(content)-1, 0)], func(line string) bool { return strings.ContainsAny(line[len(line)-1:], ",;") })
 	equations, previous := strings.Contains(strings.Join(content, ""), "="), -1
 	for i := range lines {
 		line := s.plainLine(lines[i])
@@ -138,7 +138,8 @@ func continues(first rune, before, line string, separated, equations bool) bool 
 		return false
 	}
 	if first == '-' || first == '+' && strings.Contains(before, "=") && strings.Contains(line, "=") {
-		return separated && first == '-' || equations && !strings.Contains(before, "=") && strings.Contains(line, "=")
+		bothEquations := strings.Contains(before, "=") && strings.Contains(line, "=")
+		return separated && !bothEquations || equations && !strings.Contains(before, "=") && strings.Contains(line, "=")
 	}
 	return strings.ContainsRune("+*/=", first)
 }
@@ -161,7 +162,7 @@ func (s *system) plainLine(line string) string {
 	}
 	if strings.Contains(code, " and ") || strings.HasSuffix(trimmed, " and") {
 		s.note("\"and\" is read as a comma")
-		return strings.ReplaceAll(strings.ReplaceAll(code+" ", " and ", ", "), ",,", ",") + line[len(code):]
+		return strings.TrimRight(strings.ReplaceAll(strings.ReplaceAll(code+" ", " and ", ", "), ",,", ",")+line[len(code):], " ")
 	}
 	return line
 }

@@ -167,10 +167,12 @@ func (s *script) statement(ts tokens) {
 	}
 	isList := false
 	if hasWord(singularTypes, ts[0].text) && ts.at(1).kind == word {
-		isList, ts = ts[0].is("ideal") || ts[0].is("list"), ts[1:]
+		if isList, ts = ts[0].is("ideal") || ts[0].is("list"), ts[1:]; len(ts) == 1 {
+			return // it only declares the name
+		}
 	}
 	name, right := assigned(ts)
-	if name == "" || s.declared[name] {
+	if name == "" || s.declared[name] || s.dialect == &typeset && !lang.IsLabel(name) && s.isPolynomial(right) {
 		s.unnamed(ts)
 		return
 	}

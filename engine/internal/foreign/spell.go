@@ -25,7 +25,7 @@ func (s *script) isPolynomial(ts tokens) bool {
 		case quoted:
 			return false
 		case sign:
-			if len(t.text) < 3 && !hasWord("+ - * / ^ ** // = == *^ . ! ` ² ³ ¹", t.text) {
+			if len(t.text) < 3 && !hasWord("+ - * / ^ ** // = == . ! ² ³ ¹", t.text) {
 				return false
 			}
 		case bracket:
@@ -94,15 +94,15 @@ func (s *script) polynomial(ts tokens) string {
 	return strings.TrimSpace(text.String())
 }
 
-var respelt = map[string]string{"**": "^", "//": "/", "==": " = ", "=": " = ", "+": " + ", "-": " - ", "*^": "*10^", ",": ", "}
+var respelt = map[string]string{"**": "^", "//": "/", "==": " = ", "=": " = ", "+": " + ", "-": " - ", ",": ", "}
 
 func (s *script) spell(text *strings.Builder, ts tokens) {
 	afterOperand := false
 	for i := 0; i < len(ts); i++ {
 		t := ts[i]
 		if t.kind == sign && !t.is("√") {
-			s.spellSign(text, ts, &i, afterOperand)
-			afterOperand = len(t.text) > 1 && !hasWord("** // == *^", t.text) || t.is("`") // a raised digit, or a precision
+			s.spellSign(text, t, afterOperand)
+			afterOperand = strings.ContainsAny(t.text, "⁰¹²³⁴⁵⁶⁷⁸⁹")
 			continue
 		}
 		if t.kind == word && ts.at(i+1).is(".") && ts.at(i+2).kind == word && hasWord("sympy sp sym smp", t.text) {
@@ -119,12 +119,8 @@ func (s *script) spell(text *strings.Builder, ts tokens) {
 	}
 }
 
-func (s *script) spellSign(text *strings.Builder, ts tokens, i *int, afterOperand bool) {
-	switch t := ts[*i]; {
-	case t.is("`"):
-		if ts.at(*i+1).kind == number {
-			*i++
-		}
+func (s *script) spellSign(text *strings.Builder, t token, afterOperand bool) {
+	switch {
 	case t.is("-") && !afterOperand:
 		text.WriteByte('-')
 	case respelt[t.text] != "":

@@ -56,7 +56,7 @@ func prefixLength(text string, belongs func(rune) bool) int {
 }
 
 var (
-	longSigns = []string{":=", "==", "**", "...", "..", "->", "=>", "//", "&&", ":-", "*^", "!=", "<=", ">="}
+	longSigns = []string{":=", "==", "**", "...", "..", "->", "=>", "//", "&&", ":-", "!=", "<=", ">="}
 	closers   = map[string]string{"(": ")", "[": "]", "{": "}", "<": ">", "⟨": "⟩"}
 )
 
@@ -103,7 +103,13 @@ func (s *script) scan(text string) (token, int) {
 		return token{text: inside, kind: quoted}, len(text) - len(rest)
 	case isDigitAt(text, 0) || r == '.' && isDigitAt(text, 1) && s.dialect != &magma:
 		size = s.numberLength(text)
+		if s.dialect == &mathematica {
+			return scaledNumber(text, size)
+		}
 		return token{text: text[:size], kind: number}, size
+	case strings.HasPrefix(text, `\[`) && isWord(text[2:]): // the \[Alpha] of Mathematica
+		name, rest, _ := between(text, "[", "]")
+		return token{text: strings.Replace(strings.ToLower(name), "imaginaryi", "I", 1), kind: word}, len(text) - len(rest)
 	case isWordRune(r):
 		size = prefixLength(text, func(r rune) bool { return isWordRune(r) || r == '\'' && s.dialect == &macaulay2 })
 		return token{text: text[:size], kind: word}, size
@@ -143,6 +149,19 @@ func (s *script) numberLength(text string) (size int) {
 		}
 	}
 	return size
+}
+
+// scaledNumber reads the precision and the scale that may follow the digits in Mathematica: 1.5`20*^-3.
+func scaledNumber(text string, size int) (token, int) {
+	digits, rest := text[:size], text[size:]
+	if strings.HasPrefix(rest, "`") {
+		rest = strings.TrimLeft(rest, "`0123456789.")
+	}
+	if scale, isScaled := strings.CutPrefix(rest, "*^"); isScaled {
+		rest = strings.TrimLeft(strings.TrimPrefix(scale, "-"), "0123456789")
+		digits += "e" + scale[:len(scale)-len(rest)]
+	}
+	return token{text: digits, kind: number}, len(text) - len(rest)
 }
 
 // split returns the stretches between the given signs, without the empty ones.

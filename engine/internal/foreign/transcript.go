@@ -56,6 +56,9 @@ func printed(text string) string {
 	for line := range strings.SplitSeq(flattened(text), "\n") {
 		if _, isType := cutPrompt(line, "o# :"); !isType {
 			line, _ = cutPrompt(line, "o# =", "Out[#]=", "Out[#]:", "Out[#]//InputForm=")
+			if name, _, isItem := strings.Cut(line, "]="); isItem && !strings.ContainsAny(strings.TrimSpace(name), " ,;") && !endsOpen(line) {
+				line += ";" // Singular prints _[1]=x2-y
+			}
 			lines = append(lines, line)
 		}
 	}
@@ -154,7 +157,7 @@ func merge(above, main, below []rune) string {
 			end++
 		}
 		if top, bottom := stretch(above, i, end), stretch(below, i, end); top != "" && bottom != "" {
-			flat.WriteString("((" + top + ")/(" + bottom + "))")
+			flat.WriteString("(" + parenthesized(top) + "/" + parenthesized(bottom) + ")")
 			i = end
 			continue
 		}
@@ -166,7 +169,7 @@ func merge(above, main, below []rune) string {
 			flat.WriteString("^" + stretch(above, i, raisedEnd))
 		}
 		if end = max(raisedEnd, loweredEnd); end == i {
-			flat.WriteRune(plainBracket(runeAt(main, i), main, i))
+			flat.WriteRune(plainBracket(main, i))
 			end++
 		} else if runEnd(above, end) == end {
 			flat.WriteByte(' ')
@@ -177,11 +180,11 @@ func merge(above, main, below []rune) string {
 }
 
 // plainBracket turns the pieces of SymPy's tall brackets on the main line into brackets.
-func plainBracket(r rune, line []rune, i int) rune {
+func plainBracket(line []rune, i int) rune {
 	if i < len(line) {
 		if at := strings.IndexRune("⎣⎢⎦⎥⎝⎜⎠⎟", line[i]); at >= 0 {
 			return rune("[[]](())"[at/len("⎣")])
 		}
 	}
-	return r
+	return runeAt(line, i)
 }

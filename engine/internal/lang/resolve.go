@@ -1,6 +1,9 @@
 package lang
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A Meaning is what a name stands for.
 type Meaning uint8
@@ -33,7 +36,7 @@ type resolver struct {
 
 func (r *resolver) note(text string) {
 	const enough = 3
-	if len(r.readings) < enough {
+	if len(r.readings) < enough && !slices.Contains(r.readings, Reading{Text: text}) {
 		r.readings = append(r.readings, Reading{Text: text})
 	}
 }
@@ -154,7 +157,7 @@ func (r *resolver) name(x *Name) []Expr {
 }
 
 func (r *resolver) call(x *Call) []Expr {
-	if len(x.Args) == 1 && len(x.Options) == 0 && r.multiplies(x.Func) {
+	if len(x.Args) == 1 && len(x.Options) == 0 && r.multiplies(x) {
 		argument := &Paren{Span{x.Func.To, x.To}, r.resolve(x.Args[0])}
 		return append(r.name(x.Func), argument)
 	}
@@ -180,10 +183,14 @@ var transcendental = map[string]bool{
 func IsTranscendental(name string) bool { return transcendental[name] }
 
 // multiplies reports whether f(…) is a product rather than a call.
-func (r *resolver) multiplies(f *Name) bool {
+func (r *resolver) multiplies(x *Call) bool {
+	f := x.Func
 	meaning := r.scope.Meaning(f.Name)
 	switch {
 	case meaning == Variable:
+		if _, isName := x.Args[0].(*Name); isName {
+			r.note(f.Name + "(…) is read as a product, since " + f.Name + " is a variable")
+		}
 		return true
 	case r.scope.IsFunction(f.Name) || transcendental[f.Name]:
 		return false

@@ -232,5 +232,5 @@ func (s *scope) isFactor(name string) bool {
 	case s.isFunction(name) || lang.IsTranscendental(name):
 		return false
 	}
-	return s.isDeclared(name) || !s.hasDeclaredRing() && looksLikeVariable(name)
+	return s.isDeclared(name) || !s.hasDeclaredRing() && (looksLikeVariable(name) || len(lang.Letters(name)) <= 2)
 }

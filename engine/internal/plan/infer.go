@@ -71,7 +71,7 @@ func (c *cellPlanner) openNames(statements []*lang.Statement, isSystem bool) (op
 	for _, statement := range statements {
 		lang.EachName(statement.X, func(x *lang.Name, called bool) {
 			switch name := x.Name; {
-			case called && (c.isFunction(name) || !looksLikeVariable(name)):
+			case called && !(c.isFactor(name) && (isSystem || looksLikeVariable(name))):
 			case c.bound[name] != nil:
 				rings[c.bound[name].Ring] = true
 			case local[name] || lang.IsConstant(name):
@@ -107,10 +107,10 @@ func addOperands(open map[string]bool, x lang.Expr, isFree func(string) bool) {
 	})
 }
 
-// looksLikeVariable reports whether name is one small letter, with or without an index.
+// looksLikeVariable reports whether name is one small or Greek letter, with or without an index.
 func looksLikeVariable(name string) bool {
 	first, _ := utf8.DecodeRuneInString(name)
-	return len(lang.Letters(name)) == 1 && !unicode.IsUpper(first)
+	return len(lang.Letters(name)) == 1 && !unicode.IsUpper(first) || lang.IsGreek(strings.TrimRight(name, "_0123456789"))
 }
 
 // addVariables decides which open names are variables and which are products such as
