@@ -38,6 +38,7 @@ func (l lattice) plane(layer int, size float64, spots map[cell]int) *Figure {
 	p.drawEdges()
 	p.drawMarks()
 	named := p.drawCorners(spots == nil)
+	p.drawDots(named)
 	for _, c := range cells {
 		if spots == nil {
 			break
@@ -208,15 +209,27 @@ func (p plane) drawCones() {
 
 func (p plane) drawMarks() {
 	for _, mark := range p.Marks {
-		c := p.cell(mark.At)
 		if mark.Minor {
-			p.add(disc("term", p.centre(c), math.Ceil(p.size/10)).during(mark.Life))
 			continue
 		}
+		c := p.cell(mark.At)
 		for _, tie := range mark.Ties {
 			from := p.cell(tie)
 			p.add(line("tie", p.centre(from), p.centre(cell{c[0], from[1]}), p.centre(c)).during(mark.Life))
 		}
 		p.add(p.tile("focus", c, 1).during(mark.Life))
+	}
+}
+
+// drawDots draws the minor marks, aside where they would cover the name of a corner.
+func (p plane) drawDots(corners map[cell]bool) {
+	for _, mark := range p.Marks {
+		c, offset := p.cell(mark.At), 0.5
+		if corners[c] {
+			offset = 0.8
+		}
+		if mark.Minor {
+			p.add(disc("term", p.at(float64(c[0])+offset, float64(c[1])+offset), math.Ceil(p.size/10)).during(mark.Life))
+		}
 	}
 }

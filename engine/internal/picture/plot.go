@@ -2,7 +2,6 @@ package picture
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -140,7 +139,7 @@ func (p *Plot) Block(t *work.Task) render.Block {
 		if i < len(p.Curves) {
 			colour = seriesNames[i%len(series)]
 		}
-		static = append(static, slices.Concat(key.Means, render.Say(" (%v)", colour)))
+		static = append(static, render.Say("%v (%v)", key.Means, colour))
 	}
 	return render.Widget{Kind: "plot", Window: window, Static: static}
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // Say makes a sentence by putting each argument in place of a %v. Printables and
-// polynomials become formulas, and anything else words.
+// polynomials become formulas, sentences stay as they are, and anything else becomes words.
 func Say(format string, args ...any) Sentence {
 	var sentence Sentence
 	for i, words := range strings.Split(format, "%v") {
@@ -20,11 +20,27 @@ func Say(format string, args ...any) Sentence {
 		if i == len(args) {
 			break
 		}
-		if v := printable(args[i]); v != nil {
+		if part, ok := args[i].(Sentence); ok {
+			sentence = append(sentence, part...)
+		} else if v := printable(args[i]); v != nil {
 			sentence = append(sentence, Show(v))
 		} else {
 			sentence = append(sentence, Words(fmt.Sprint(args[i])))
 		}
+	}
+	return sentence
+}
+
+// Listed names the first of count items, such that a line can break between them.
+func Listed(count, most int, item func(i int) any) (sentence Sentence) {
+	for i := range min(count, most) {
+		if i > 0 {
+			sentence = append(sentence, Words(", "))
+		}
+		sentence = append(sentence, Say("%v", item(i))...)
+	}
+	if count > most {
+		sentence = append(sentence, Say(" and %v more", count-most)...)
 	}
 	return sentence
 }

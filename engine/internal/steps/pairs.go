@@ -109,8 +109,8 @@ func (n *pairTeller) tellReductions(e event) {
 	before := e.Polynomial
 	for i, s := range e.Reductions {
 		k, how := nextToCancel(before, e.Reductions[i:])-1, subtraction(s.Left, element(s.Of), s.Right)
-		says := render.Say("The leading term %v of %v goes into the term %v, so ", n.lead(s.Of), element(s.Of), termOf(before, k))
-		n.Step(slices.Concat(says, how, render.Say(".")), arrowLine(s.Result, nextToCancel(s.Result, e.Reductions[i+1:]), how))
+		says := render.Say("The leading term %v of %v goes into the term %v, so %v.", n.lead(s.Of), element(s.Of), termOf(before, k), how)
+		n.Step(says, arrowLine(s.Result, nextToCancel(s.Result, e.Reductions[i+1:]), how))
 		n.focus(before, k, s.Of)
 		n.Dots(s.Result)
 		before = s.Result

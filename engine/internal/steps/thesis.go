@@ -28,9 +28,8 @@ func Thesis(t *work.Task, r *poly.Ring, gens []poly.Poly) (*Working, []poly.Poly
 	reason := stopReason(result.Stop)
 	lines = []Line{{Note: reason}}
 	if result.Stop.Criterion == thesis.Theorem414 || result.Stop.Criterion == thesis.Theorem419 {
-		lines = append(lines, Line{Note: render.Say("Basis elements: %v.", render.Func(func(p *render.Printer) {
-			p.List(len(result.Elements), func(i int) { p.Poly(r.Monomial(result.Elements[i])) })
-		}))})
+		elements := render.Listed(len(result.Elements), 40, func(i int) any { return r.Monomial(result.Elements[i]) })
+		lines = append(lines, Line{Note: render.Say("Basis elements: %v.", elements)})
 	}
 	lines = append(lines, Line{Note: degreesReached(result)})
 	if bound, ok := thesis.DegreeBound(given); ok {
@@ -93,8 +92,10 @@ func (n *rowTeller) tell(row thesis.Row) {
 	}
 	n.Step(says, lines...)
 	n.Focus(row.Product)
+	for _, line := range lines[:min(len(lines), len(row.Representations), 2)] {
+		n.Dots(line.Poly)
+	}
 	for _, representation := range row.Representations {
-		n.Dots(render.Poly(representation.Value))
 		if representation.Left == nil {
 			n.items[representation.Relation].Use()
 		}
@@ -120,28 +121,20 @@ func (n *rowTeller) tellFound(found []thesis.Relation) {
 
 // representationLines gives each different representation a line that names its first sources.
 func (n *rowTeller) representationLines(row thesis.Row) (lines []Line) {
-	const named = 3
-	for rest := slices.Clone(row.Representations); len(rest) > 0; {
-		value, sources := rest[0].Value, 0
-		line := Line{Label: render.Formula("≡"), Poly: render.Poly(value), Note: render.Say("from ")}
-		if lines == nil {
-			line.Label = n.congruent(row.Product)
+	var values []poly.Poly
+	var sources [][]render.Printable
+	for _, representation := range row.Representations {
+		k := slices.IndexFunc(values, representation.Value.Equal)
+		if k < 0 {
+			k, values, sources = len(values), append(values, representation.Value), append(sources, nil)
 		}
-		rest = slices.DeleteFunc(rest, func(other thesis.Representation) bool {
-			if !other.Value.Equal(value) {
-				return false
-			}
-			if sources++; sources == 1 {
-				line.Note = append(line.Note, render.Show(n.source(other)))
-			} else if sources <= named {
-				line.Note = append(line.Note, render.Say(", %v", n.source(other))...)
-			}
-			return true
-		})
-		if sources > named {
-			line.Note = append(line.Note, render.Say(" and %v more", sources-named)...)
-		}
-		lines = append(lines, line)
+		sources[k] = append(sources[k], n.source(representation))
+	}
+	label := n.congruent(row.Product)
+	for k, value := range values {
+		from := render.Listed(len(sources[k]), 3, func(i int) any { return sources[k][i] })
+		lines = append(lines, Line{Label: label, Poly: render.Poly(value), Note: render.Say("from %v", from)})
+		label = render.Formula("≡")
 	}
 	return lines
 }
