@@ -91,7 +91,7 @@ func (c *Completion) Syzygies(t *work.Task, mul func(a, b mono.ID) mono.ID) (syz
 type Multiplier struct {
 	Ring  *poly.Ring
 	Table *mono.Table
-	// Mul is the product of the ring, or for a right ideal the opposite product.
+	// Mul returns g multiplied by f, on the side of the ideal.
 	Mul func(t *work.Task, f, g poly.Poly) poly.Poly
 }
 

@@ -13,7 +13,9 @@ type Euclidean interface {
 	coeff.Ring
 	// DivMod returns q and r with a = q·b + r, where r depends only on the class of a modulo b.
 	DivMod(a, b coeff.Elem) (q, r coeff.Elem)
-	// Bezout returns u and v such that u·a + v·b is the normalized gcd.
+	// GCD returns the normalized greatest common divisor.
+	GCD(a, b coeff.Elem) coeff.Elem
+	// Bezout returns u and v such that u·a + v·b is that gcd.
 	Bezout(a, b coeff.Elem) (u, v coeff.Elem)
 	// Unit returns the unit whose product with a nonzero a is normalized: positive, or monic.
 	Unit(a coeff.Elem) coeff.Elem
@@ -106,13 +108,7 @@ func (p principal) divides(a, b coeff.Elem) bool {
 	return ok
 }
 
-func (p principal) gcd(a, b coeff.Elem) coeff.Elem {
-	if _, ok := p.cover.(integers); ok {
-		return coeff.Z.GCD(a, b)
-	}
-	u, v := p.cover.Bezout(a, b)
-	return p.cover.Add(p.cover.Mul(u, a), p.cover.Mul(v, b))
-}
+func (p principal) gcd(a, b coeff.Elem) coeff.Elem { return p.cover.GCD(a, b) }
 
 func (p principal) lcm(a, b coeff.Elem) coeff.Elem {
 	return p.cover.Mul(a, coeff.Div(p.cover, b, p.gcd(a, b)))

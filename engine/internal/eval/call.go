@@ -90,10 +90,24 @@ func (c *Call) Check(f *Function) { c.function = c.choose([]*Function{f}) }
 func (c *Call) run() (v Value) {
 	proof := c.Task.Proof() || c.Option("proof").Bool()
 	c.Task.WithProof(proof, func() {
-		c.function = c.choose(c.library.byName[c.Name])
-		v = c.function.Run(c)
+		if c.Ring.Kind != 0 && c.library.transfer != nil {
+			v = c.library.transfer(c)
+		}
+		if v == nil {
+			c.function = c.choose(c.library.byName[c.Name])
+			v = c.function.Run(c)
+		}
 	})
 	return v
+}
+
+// Again makes the same call, with its options, in another ring and with other arguments.
+func (c *Call) Again(ring *Ring, values ...Value) Value {
+	again := &Call{Scope: c.In(ring), Name: c.Name, span: c.span, options: c.options}
+	for i, v := range values {
+		again.Args = append(again.Args, again.ArgOf(v, c.Args[i].at))
+	}
+	return again.run()
 }
 
 // choose narrows the entries down step by step, so that a refusal names the first thing amiss.

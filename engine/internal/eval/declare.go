@@ -8,6 +8,7 @@ import (
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
+	"staircase/engine/internal/upoly"
 )
 
 // maxModulusBits keeps the primality test of a ring line, which cannot be stopped, short.
@@ -80,7 +81,13 @@ func (s *Scope) extend(base coeff.Ring, constants map[string]coeff.Elem, layer l
 	names := lang.Spellings(layer.Names)
 	below := NewRing(poly.NewRing(base, names, mono.Grevlex(len(names))))
 	below.Constants = constants
-	extension := s.library.extendField(s.In(below), layer)
+	var extension Extension
+	if layer.Polynomial {
+		k := upoly.Coefficients{Base: base, Name: names[0]}
+		extension = Extension{k, []coeff.Elem{k.Variable()}, k.Embed}
+	} else {
+		extension = s.library.extendField(s.In(below), layer)
+	}
 	constants = maps.Clone(constants)
 	for name, c := range constants {
 		constants[name] = extension.Embed(c)

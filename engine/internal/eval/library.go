@@ -45,6 +45,9 @@ type Topic struct {
 	// EquipRing turns s.Ring, so far commutative, into the ring of a declaration that is
 	// free or has "with" or "mod": it sets Kind, Algebra and Text.
 	EquipRing func(s *Scope, decl *lang.Ring)
+	// Transfer is offered each call in a ring whose Kind is not 0. It answers those that
+	// come down to the same call in another ring, and returns nil for the rest.
+	Transfer func(c *Call) Value
 	// Overview returns what the topic adds to the overview of an ideal in a ring of Kind 0,
 	// whose basis is known. It should keep to a budget, and may return nothing.
 	Overview func(c *Call, ideal *Arg) []Part
@@ -76,6 +79,7 @@ type Library struct {
 	byName      map[string][]*Function
 	extendField func(*Scope, lang.Layer) Extension
 	equipRing   func(*Scope, *lang.Ring)
+	transfer    func(*Call) Value
 }
 
 // NewLibrary gathers topics.
@@ -90,7 +94,7 @@ func NewLibrary(topics ...Topic) *Library {
 			l.extendField = topic.ExtendField
 		}
 		if topic.EquipRing != nil {
-			l.equipRing = topic.EquipRing
+			l.equipRing, l.transfer = topic.EquipRing, topic.Transfer
 		}
 	}
 	return l

@@ -14,7 +14,7 @@ type Kind uint8
 
 // The departures.
 const (
-	NoField  Kind = 1 << iota // the coefficients are Z or Z/m
+	NoField  Kind = 1 << iota // the coefficients are Z, Z/m or K[t]
 	Local                     // the order is not global
 	Solvable                  // declared "with" relations
 	Free                      // Q<x, y>

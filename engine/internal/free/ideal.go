@@ -5,6 +5,7 @@ import (
 
 	"staircase/engine/internal/buchberger"
 	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
 )
 
@@ -87,10 +88,10 @@ func (id Ideal) Complete(t *work.Task, bound Bound) *Basis {
 	return id.start(buchberger.Options{}).run(t, bound, nil)
 }
 
-// Trace is Complete with every move reported.
-func (id Ideal) Trace(t *work.Task, bound Bound, report func(buchberger.Event[Poly])) *Basis {
+// Trace is Complete, but lets an observer attach itself first.
+func (id Ideal) Trace(t *work.Task, bound Bound, attach func(c *buchberger.Completion, export func(poly.Interned) Poly)) *Basis {
 	b := id.newBasis(buchberger.Options{})
-	buchberger.Observe(b.completion, b.structure.export, report)
+	attach(b.completion, b.structure.export)
 	for _, g := range id.Gens {
 		b.completion.Insert(t, b.structure.interned(g))
 	}

@@ -1,6 +1,8 @@
 package free
 
 import (
+	"maps"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -10,33 +12,83 @@ import (
 // maxListed bounds a list of words.
 const maxListed = 1 << 20
 
-// StandardWords returns the words in n letters of which no lead is a subword, rising, up
-// to the given length. With a suffix, they are those that avoid the leads when it is
-// appended; with a prefix likewise. The last result says whether there are no longer ones.
-func StandardWords(t *work.Task, n int, leads []Word, prefix, suffix Word, length int) (words []Word, all bool) {
-	// Words grow at the end that is not marked, so that standard ones come from standard ones.
-	grow, touches := func(w Word, i int) Word { return w + Letter(i) }, strings.HasSuffix
-	if suffix != "" {
-		grow, touches = func(w Word, i int) Word { return Letter(i) + w }, strings.HasPrefix
+// Standard describes the words in n letters in which none of some leading words occurs.
+// It is an automaton whose state is the longest end of a word that begins a leading word
+// (Aho and Corasick; Ufnarovskij, 1982).
+type Standard struct {
+	next [][]int // by state and letter, -1 if a leading word is completed; nil for the unit ideal
+}
+
+// NewStandard returns the words outside the ideal of the leads.
+func NewStandard(t *work.Task, n int, leads []Word) Standard {
+	if slices.Contains(leads, "") {
+		return Standard{}
 	}
-	reducible := func(w Word) bool {
-		t.Spend(4 + len(leads)/2)
-		marked := prefix + w + suffix
-		return slices.ContainsFunc(leads, func(lead Word) bool { return touches(marked, lead) })
-	}
-	level := slices.DeleteFunc([]Word{""}, reducible)
-	for len(level) > 0 && len(level[0]) <= length {
-		slices.SortFunc(level, Compare)
-		if words = append(words, level...); len(words) > maxListed {
-			work.Exceed("the standard words exceed the limit of %d", maxListed)
-		}
-		var next []Word
-		for _, w := range level {
-			for i := range n {
-				next = append(next, grow(w, i))
+	states := map[Word]int{"": 0}
+	for _, lead := range leads {
+		for end := range len(lead) {
+			if _, known := states[lead[:end]]; !known {
+				states[lead[:end]] = len(states)
 			}
 		}
-		level = slices.DeleteFunc(next, reducible)
 	}
-	return words, len(level) == 0
+	next := make([][]int, len(states))
+	for _, state := range slices.Sorted(maps.Keys(states)) {
+		for i := range n {
+			t.Spend(len(leads) + len(state))
+			w, target := state+Letter(i), -1
+			for known := slices.ContainsFunc(leads, func(lead Word) bool { return strings.HasSuffix(w, lead) }); !known; w = w[min(1, len(w)):] {
+				target, known = states[w]
+			}
+			next[states[state]] = append(next[states[state]], target)
+		}
+	}
+	return Standard{next}
+}
+
+// Longest returns a length that only infinitely many standard words can exceed.
+func (s Standard) Longest() int { return len(s.next) }
+
+// Counts returns the number of standard words of each length up to the given one. The list
+// ends early, with 0, if there are no longer ones.
+func (s Standard) Counts(t *work.Task, length int) (counts []*big.Int) {
+	ways := make([]big.Int, len(s.next))
+	if len(ways) > 0 {
+		ways[0].SetInt64(1)
+	}
+	for range length + 1 {
+		total, longer := new(big.Int), make([]big.Int, len(ways))
+		for state, targets := range s.next {
+			t.Spend(len(targets) * (1 + total.BitLen()/512))
+			total.Add(total, &ways[state])
+			for _, target := range targets {
+				if target >= 0 {
+					longer[target].Add(&longer[target], &ways[state])
+				}
+			}
+		}
+		if counts, ways = append(counts, total), longer; total.Sign() == 0 {
+			break
+		}
+	}
+	return counts
+}
+
+// Words returns the standard words up to the given length, rising.
+func (s Standard) Words(t *work.Task, length int) (words []Word) {
+	if s.next == nil {
+		return nil
+	}
+	words, states, letters := []Word{""}, []int{0}, 0
+	for k := 0; k < len(words) && len(words[k]) < length; k++ {
+		for i, target := range slices.Backward(s.next[states[k]]) {
+			if t.Spend(2); target >= 0 {
+				words, states, letters = append(words, words[k]+Letter(i)), append(states, target), letters+len(words[k])
+			}
+		}
+		if len(words) > maxListed || letters > maxLetters {
+			work.Exceed("the list exceeds the limit of %d standard words", len(words)-1)
+		}
+	}
+	return words
 }

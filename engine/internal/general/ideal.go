@@ -72,6 +72,10 @@ func (id *Ideal) outward(t *work.Task, f poly.Poly) poly.Poly {
 	return id.Ring.Algebra.Mirror(t, f)
 }
 
+func (id *Ideal) outwards(t *work.Task, polys []poly.Poly) []poly.Poly {
+	return poly.Each(polys, func(f poly.Poly) poly.Poly { return id.outward(t, f) })
+}
+
 // Spanning returns the generators followed by the modulus.
 func (id *Ideal) Spanning() []poly.Poly { return slices.Concat(id.Gens, id.Ring.Modulus) }
 
@@ -96,8 +100,7 @@ func (id *Ideal) compute(t *work.Task) []poly.Poly {
 	case r.Algebra.Commutative() && r.Poly.Coeffs.IsField():
 		return groebner.Basis(t, r.Poly, gens)
 	}
-	basis := id.Completion(id.assuming()).Complete(t, id.inward(t, gens...)).Basis(t)
-	return poly.Each(basis, func(g poly.Poly) poly.Poly { return id.outward(t, g) })
+	return id.outwards(t, id.Completion(id.assuming()).Complete(t, id.inward(t, gens...)).Basis(t))
 }
 
 // assuming has a completion note the expressions in the parameters by which it divides.
@@ -138,11 +141,8 @@ func (id *Ideal) HasNormalForms(t *work.Task) bool {
 }
 
 func (id *Ideal) newDivider(t *work.Task) *buchberger.Polynomials {
-	polys := id.Lifted(t)
-	divider := id.Completion(buchberger.Options{}).Dividing(t, id.inward(t, polys...))
-	if id.Ring.local {
-		divider.Truncate(corner(t, id.Ring.Poly, unitLeads(polys)))
-	}
+	divider := id.Completion(buchberger.Options{}).Dividing(t, id.inward(t, id.Lifted(t)...))
+	divider.Truncate(id.Corner(t))
 	return &divider
 }
 
@@ -205,25 +205,25 @@ func (id *Ideal) IsBasis(t *work.Task) bool {
 }
 
 // Cofactors writes a member of a one-sided ideal in terms of the generators. The order
-// must be global and the ideal not Mirrored.
+// must be global.
 func (id *Ideal) Cofactors(t *work.Task, f poly.Poly) (cofactors []poly.Poly, member bool) {
 	if !id.Contains(t, f) {
 		return nil, false
 	}
-	cofactors, member = id.Completion(buchberger.Options{Record: true}).Express(t, f, id.Spanning())
-	return cofactors[:len(id.Gens)], member
+	cofactors, member = id.Completion(buchberger.Options{Record: true}).Express(t, id.inward(t, f)[0], id.inward(t, id.Spanning()...))
+	return id.outwards(t, cofactors[:len(id.Gens)]), member
 }
 
 // Divide divides f by the generators, each term by the first that fits. The order must be
-// global and the ideal one-sided and not Mirrored.
+// global and the ideal one-sided.
 func (id *Ideal) Divide(t *work.Task, f poly.Poly) (quotients []poly.Poly, remainder poly.Poly) {
 	return id.divide(t, f, 0)
 }
 
 func (id *Ideal) divide(t *work.Task, f poly.Poly, cutoff int) (quotients []poly.Poly, remainder poly.Poly) {
 	first := len(id.Ring.Modulus)
-	p := id.Completion(buchberger.Options{Record: true, FirstDivisor: true}).Dividing(t, slices.Concat(id.Ring.Modulus, id.Gens))
-	p.Truncate(cutoff)
-	quotients, remainder = p.Cofactors(t, p.Multiplier, f)
-	return quotients[first:], remainder
+	p := id.Completion(buchberger.Options{Record: true, FirstDivisor: true})
+	p.Dividing(t, id.inward(t, slices.Concat(id.Ring.Modulus, id.Gens)...)).Truncate(cutoff)
+	quotients, remainder = p.Cofactors(t, p.Multiplier, id.inward(t, f)[0])
+	return id.outwards(t, quotients[first:]), id.outward(t, remainder)
 }

@@ -100,6 +100,9 @@ func (id *Ideal) containsLocally(t *work.Task, f poly.Poly) (member bool) {
 	return !slices.ContainsFunc(larger, func(g poly.Poly) bool { return !leadDivisible(g, basis) })
 }
 
+// Corner returns a weighted degree from which on all monomials lie in a local ideal, or 0 if none is known.
+func (id *Ideal) Corner(t *work.Task) int { return corner(t, id.Ring.Poly, unitLeads(id.Lifted(t))) }
+
 // ErrNoTruncation is returned for power series in an order that cannot be cut off by degree.
 var ErrNoTruncation = errors.New("a precision needs a local order that prefers low degrees, such as neggrevlex")
 

@@ -107,17 +107,14 @@ func (id *Ideal) Eliminate(t *work.Task, variables []int) ([]poly.Poly, error) {
 	return poly.AllIn(id.Ring.Poly, basis), nil
 }
 
-// TwoSidedSyzygies returns generators of the bimodule of all Σ s ⊗ t·e_i for which the sum of
-// s·gens[i]·t is 0, with entries in square, which is r.Square(). As a bimodule, r is its
-// square modulo all x ⊗ 1 - 1 ⊗ x.
-func (r *Ring) TwoSidedSyzygies(t *work.Task, square *Ring, gens []poly.Poly) []Vector {
-	one := r.Poly.One()
-	var diagonal []poly.Poly
+// AsBimodule returns the polynomials as tensors f ⊗ 1, and the tensors x ⊗ 1 - 1 ⊗ x. As a
+// bimodule, r is its square modulo the latter.
+func (r *Ring) AsBimodule(t *work.Task, polys []poly.Poly) (images, diagonal []poly.Poly) {
+	square, one := r.Square(), r.Poly.One()
 	for v := range r.Poly.Vars() {
 		diagonal = append(diagonal, square.Tensor(t, r.Poly.Var(v), one).Sub(square.Tensor(t, one, r.Poly.Var(v))))
 	}
-	images := poly.Each(gens, func(g poly.Poly) poly.Poly { return square.Tensor(t, g, one) })
-	return square.Syzygies(t, solvable.Outer, 1, Columns(images), Columns(diagonal))
+	return poly.Each(polys, func(g poly.Poly) poly.Poly { return square.Tensor(t, g, one) }), diagonal
 }
 
 // InSubalgebra writes f as a polynomial in the generators, if it is one, in a commutative

@@ -23,6 +23,7 @@ type Ring struct {
 	Modulus []poly.Poly
 
 	local   bool
+	square  *Ring  // made on demand
 	zero    *Ideal // made on demand: that of Modulus in the algebra,
 	reducer *Ideal // and the same in a global order
 }
@@ -150,6 +151,9 @@ func (r *Ring) Entries(v poly.Poly) []poly.Poly {
 // Square returns R ⊗ R, whose submodules on the side Outer are the bimodules. Terms s ⊗ t
 // are compared by the product s·t, then by s. The algebra must be neither twisted nor degenerate.
 func (r *Ring) Square() *Ring {
+	if r.square != nil {
+		return r.square
+	}
 	n := r.Poly.Vars()
 	order := mono.Block(r.Poly.Order, r.Poly.Order)
 	for _, row := range slices.Backward(r.Poly.Order.Rows()) {
@@ -160,6 +164,7 @@ func (r *Ring) Square() *Ring {
 	for _, g := range r.Modulus {
 		square.Modulus = append(square.Modulus, inCopy(g, both, 0), inCopy(g, both, n))
 	}
+	r.square = square
 	return square
 }
 

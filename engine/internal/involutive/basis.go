@@ -15,6 +15,9 @@ type Method struct {
 	Name string
 	// Sequence lists the variables as the division is to see them. If nil, it is the ring's.
 	Sequence []int
+	// Chosen, if set, is the result for the one list of monomials that the method is then
+	// applied to. It is for apel, whose choice depends on monomials that were dropped.
+	Chosen []Set
 }
 
 // Names lists the methods, the default first.
@@ -40,6 +43,9 @@ func (m Method) arranged(monomials []mono.Mono, back bool) []mono.Mono {
 
 // Divide is the method's [Division].
 func (m Method) Divide(t *work.Task, monomials []mono.Mono) []Set {
+	if m.Chosen != nil && len(m.Chosen) == len(monomials) {
+		return m.Chosen
+	}
 	sets := divisions[m.Name](t, m.arranged(monomials, false))
 	for k, arranged := range sets {
 		for place, v := range m.Sequence {
@@ -69,7 +75,7 @@ func (m Method) Complete(t *work.Task, order *mono.Order, gens []mono.Mono, maxD
 	}
 	cones.Apexes = m.arranged(janetCompletion(t, m.arranged(gens, false), 0), true)
 	cones.Sets = m.Divide(t, cones.Apexes)
-	if !slices.Equal(cones.Sets, Method{"janet", m.Sequence}.Divide(t, cones.Apexes)) {
+	if !slices.Equal(cones.Sets, Method{Name: "janet", Sequence: m.Sequence}.Divide(t, cones.Apexes)) {
 		cones, err = m.pommaretUpTo(t, gens, maxDegree), ErrInfinite
 	}
 	return cones.sorted(order), err

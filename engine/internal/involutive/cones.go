@@ -23,8 +23,8 @@ func checkSize(cones int) {
 	}
 }
 
-// owner returns the first cone that holds v, or -1.
-func (c Cones) owner(v mono.Mono) int {
+// Owner returns the first cone that holds v, or -1.
+func (c Cones) Owner(v mono.Mono) int {
 	for k, u := range c.Apexes {
 		if inCone(u, c.Sets[k], v) {
 			return k
@@ -70,16 +70,13 @@ func (c Cones) gap(t *work.Task, order *mono.Order) (smallest mono.Mono) {
 			if smallest != nil && order.Compare(v, smallest) >= 0 {
 				continue
 			}
-			if t.Spend(1 + len(c.Apexes)/4); c.owner(v) < 0 {
+			if t.Spend(1 + len(c.Apexes)/4); c.Owner(v) < 0 {
 				smallest = v
 			}
 		}
 	}
 	return smallest
 }
-
-// Fill reports whether the cones of an admissible division fill the ideal of their apexes.
-func (c Cones) Fill(t *work.Task, order *mono.Order) bool { return c.outermost(t).gap(t, order) == nil }
 
 // completed adds gaps, choosing the division anew each time, until there is none.
 // That ends for any choice that refines Thomas's division (7.5).

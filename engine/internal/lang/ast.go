@@ -136,6 +136,8 @@ type Layer struct {
 	Span
 	Names   []*Name // exactly one if Minimal is set
 	Minimal Expr
+	// Polynomial marks the last layer of Q[t][x, y], which adjoins one name without fractions.
+	Polynomial bool
 }
 
 // Symbols returns the names that the ring declares: those of its layers, then its variables.

@@ -60,6 +60,14 @@ func (p *parser) ring() *Ring {
 		r.Layers = append(r.Layers, p.layer())
 	}
 	p.variables(r)
+	if !r.Free && p.peek().kind == openSquare {
+		if len(r.Variables) > 1 {
+			panic(Errorf(r.Variables[1].Span, "coefficients can be polynomials in one variable only; "+
+				"for more, make them the last block of a block order, or parameters as in Q(a, b)[x]"))
+		}
+		r.Layers = append(r.Layers, Layer{Span: r.Variables[0].Span, Names: r.Variables, Polynomial: true})
+		p.variables(r)
+	}
 	p.accept(comma)
 	if p.acceptWord("order") && !p.accept(colon) {
 		p.accept(equals)

@@ -103,7 +103,7 @@ func (p *Printer) sympyRing(r *lang.Ring, text string) {
 	p.nameList(r.Symbols())
 	p.raw(` = symbols("`)
 	p.nameList(r.Symbols())
-	if r.Free || r.Relations != nil {
+	if r.Free || r.Relations != nil || len(r.Layers) > 0 && r.Layers[len(r.Layers)-1].Polynomial {
 		p.raw("\", commutative=False)\n")
 	} else {
 		p.raw("\")\n")

@@ -190,6 +190,10 @@ func (p *Printer) ringSyntax(r *lang.Ring) {
 		p.raw(`\mathbb{` + r.Base.Name + "}")
 	}
 	for _, layer := range r.Layers {
+		if layer.Polynomial {
+			p.namesSyntax("[", "]", layer.Names)
+			continue
+		}
 		p.namesSyntax("(", "", layer.Names)
 		if layer.Minimal != nil {
 			p.wrap(` \mid `, layer.Minimal, "")

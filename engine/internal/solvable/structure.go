@@ -64,13 +64,9 @@ func (a *Algebra) Completion(side Side, options buchberger.Options) buchberger.P
 		return buchberger.NewPolynomials(a.Ring, options)
 	}
 	s := a.NewStructure(side)
-	mul := a.Mul
-	if side == Right {
-		mul = func(t *work.Task, f, g poly.Poly) poly.Poly { return a.Mul(t, g, f) }
-	}
 	return buchberger.Polynomials{
 		Completion: buchberger.New(a.Ring.Coeffs, s, options),
-		Multiplier: buchberger.Multiplier{Ring: a.Ring, Table: s.Table, Mul: mul},
+		Multiplier: buchberger.Multiplier{Ring: a.Ring, Table: s.Table, Mul: s.act},
 	}
 }
 
@@ -94,6 +90,16 @@ func (s *Structure) Multiply(t *work.Task, left mono.ID, g poly.Interned, right 
 		g = s.products.rightMultiple(t, g, right)
 	}
 	return g
+}
+
+// act returns g multiplied by f, each variable on the side on which division puts it.
+func (s *Structure) act(t *work.Task, f, g poly.Poly) poly.Poly {
+	sum, factor := poly.NewAccumulator(g.Ring.Coeffs, s.Table), poly.Intern(s.Table, g)
+	for _, term := range f.Terms {
+		left, right := s.Place(s.Intern(term.Mono))
+		sum.AddMultiple(t, term.Coef, mono.OneID, s.Multiply(t, left, factor, right))
+	}
+	return sum.Drain(t).Poly(g.Ring, s.Table)
 }
 
 // Admit also notes which variables occur in g.

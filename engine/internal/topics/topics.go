@@ -8,6 +8,7 @@ import (
 	"staircase/engine/internal/topics/basics"
 	"staircase/engine/internal/topics/ideals"
 	"staircase/engine/internal/topics/pictures"
+	"staircase/engine/internal/topics/rings"
 	"staircase/engine/internal/topics/solving"
 )
 
@@ -16,6 +17,7 @@ var Library = eval.NewLibrary(
 	bases.Topic,
 	solving.Topic,
 	ideals.Topic,
+	rings.Topic,
 	pictures.Topic,
 	basics.Topic,
 )

@@ -1,0 +1,188 @@
+package rings
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/entire"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/lang"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+)
+
+var entireOptions = []eval.Option{
+	{Name: "eps", Help: "The guaranteed bound on the error of each coefficient or value; by default 1e-12."},
+	{Name: "at", Help: "A point, as a list of rational coordinates, at which to give values instead."},
+}
+
+var entireFunctions = []eval.Function{
+	{
+		Signature: "entire_remainder(f, I)",
+		Help: "The remainder of an entire function modulo an ideal over Q. `f` is built by `+`, `-`, `*` and `^` from " +
+			"polynomials and `exp`, `sin`, `cos`, `sinh`, `cosh` of polynomials.",
+		Options: entireOptions,
+		Example: "ring Q[x]\nentire_remainder(exp(x), ideal(x^2 + 1), eps: 1e-9)",
+		Run: func(c *eval.Call) eval.Value {
+			d := newEntireDivision(c)
+			return d.shown(d.rounded(entire.Remainder(c.Task, c.Ring.Poly, d.function, d.basis, d.want)))
+		},
+	},
+	{
+		Signature: "entire_divide(f, I)",
+		Help:      "`[[quotients], remainder]` of an entire function on division by the reduced basis of the ideal.",
+		Options:   entireOptions,
+		Example:   "ring Q[x]\nentire_divide(exp(x), ideal(x^2 + 1), eps: 1e-6, at: [0])",
+		Run: func(c *eval.Call) eval.Value {
+			d := newEntireDivision(c)
+			quotients, remainder := entire.Divide(c.Task, c.Ring.Poly, d.function, d.basis, d.want)
+			return d.shown(eval.List{eval.ListOf(quotients, d.rounded), d.rounded(remainder)})
+		},
+	},
+}
+
+// An entireDivision works to two more decimals than asked for, so that the last digits
+// shown are nearly right and rounding keeps well within the bound.
+type entireDivision struct {
+	*eval.Call
+	function entire.Function
+	basis    []poly.Poly
+	want     entire.Accuracy
+	eps      coeff.Elem
+	places   int
+}
+
+func newEntireDivision(c *eval.Call) entireDivision {
+	const mostPlaces = 5000
+	if !coeff.IsQ(c.Ring.Poly.Coeffs) {
+		c.Fail("%s needs the coefficients Q, since it approximates", c.Name)
+	}
+	d := entireDivision{Call: c, function: readFunction(c, c.Args[0].Syntax()), eps: tenth(12)}
+	if a := c.Option("eps"); a != nil {
+		if d.eps = a.Rational(); d.eps.Sign() <= 0 {
+			a.Expected("a positive bound")
+		}
+		if coeff.Q.Cmp(d.eps, tenth(mostPlaces)) < 0 {
+			a.Fail("the accuracy exceeds the limit of %d decimals", mostPlaces)
+		}
+	}
+	for d.places = 2; coeff.Q.Cmp(tenth(d.places-2), d.eps) > 0; d.places++ {
+	}
+	d.basis, d.want = c.Args[1].Ideal().Basis(c.Task), entire.Accuracy{Eps: tenth(d.places + 1), Point: pointOf(c)}
+	return d
+}
+
+func tenth(places int) coeff.Elem {
+	return coeff.Fraction(coeff.One, coeff.Pow(coeff.Z, coeff.Int(10), places))
+}
+
+func isTranscendental(x lang.Expr) (found bool) {
+	lang.Inspect(x, func(part lang.Expr) bool {
+		call, ok := part.(*lang.Call)
+		found = found || ok && lang.IsTranscendental(call.Func.Name)
+		return !found
+	})
+	return found
+}
+
+func readFunction(c *eval.Call, x lang.Expr) entire.Function {
+	const highestPower = 1000
+	constant := func(q coeff.Elem) entire.Function { return entire.Polynomial(c.Ring.Poly.Const(q)) }
+	if !isTranscendental(x) {
+		return entire.Polynomial(c.Arg(x).Poly())
+	}
+	switch x := x.(type) {
+	case *lang.Paren:
+		return readFunction(c, x.X)
+	case *lang.Sum:
+		return entire.Sum(mapped(x.Terms, func(term lang.Term) entire.Function {
+			if term.Negative {
+				return entire.Product{constant(coeff.Int(-1)), readFunction(c, term.X)}
+			}
+			return readFunction(c, term.X)
+		}))
+	case *lang.Product:
+		return entire.Product(mapped(x.Factors, func(factor lang.Factor) entire.Function {
+			if !factor.Divides {
+				return readFunction(c, factor.X)
+			}
+			if isTranscendental(factor.X) || !c.Arg(factor.X).Poly().IsConstant() || c.Arg(factor.X).Poly().IsZero() {
+				c.FailAt(factor.X, "an entire function can be divided only by a number other than 0")
+			}
+			return constant(coeff.Inv(coeff.Q, c.Arg(factor.X).Coeff()))
+		}))
+	case *lang.Power:
+		n := c.Arg(x.Exponent).Count()
+		if n > highestPower {
+			c.FailAt(x.Exponent, "the exponent exceeds the limit of %d here", highestPower)
+		}
+		return entire.Product(slices.Repeat([]entire.Function{readFunction(c, x.Base)}, n))
+	case *lang.Call:
+		if len(x.Args) == 1 && len(x.Options) == 0 && !isTranscendental(x.Args[0]) {
+			if f, ok := entire.Elementary(x.Func.Name, c.Arg(x.Args[0]).Poly()); ok {
+				return f
+			}
+		}
+	}
+	c.FailAt(x, "the entire functions here are sums and products of polynomials and of exp, sin, cos, sinh and cosh of polynomials")
+	return nil
+}
+
+func (d entireDivision) rounded(f poly.Poly) eval.Value {
+	if d.want.Point != nil {
+		f = f.Ring.Const(f.Eval(d.Task, d.want.Point))
+	}
+	scale, half := tenth(d.places).Den(), coeff.Fraction(coeff.One, coeff.Int(2))
+	home := *d.Ring
+	return decimals{f.MapCoeffs(f.Ring, func(c coeff.Elem) coeff.Elem {
+		scaled := coeff.Q.Add(coeff.Q.Mul(c, scale), half)
+		units, _ := coeff.Z.DivMod(scaled.Num(), scaled.Den())
+		return coeff.Fraction(units, scale)
+	}), d.places, &home}
+}
+
+func (d entireDivision) shown(v eval.Value) eval.Value {
+	what := "Each coefficient, shown or not, is within %v of the true one."
+	if d.want.Point != nil {
+		what = "The error is at most %v."
+	}
+	bound := render.Func(func(p *render.Printer) {
+		if coeff.Q.Equal(d.eps, tenth(d.places-2)) && d.places > 2 {
+			p.Formula(fmt.Sprintf("10^(%d)", 2-d.places))
+		} else {
+			p.Coefficient(coeff.Q, d.eps)
+		}
+	})
+	return eval.Shown(v, append(eval.Blocks(v), render.Say(what, bound))...)
+}
+
+// decimals is a polynomial whose coefficients are written as decimals. Its home is a copy
+// of the ring, so that arithmetic reads it from that text.
+type decimals struct {
+	poly   poly.Poly
+	places int
+	home   *eval.Ring
+}
+
+func (f decimals) Home() *eval.Ring { return f.home }
+func (f decimals) Noun() string     { return "a polynomial" }
+
+func (f decimals) Print(p *render.Printer) {
+	if f.poly.IsZero() {
+		p.Int(0)
+	}
+	for i, term := range f.poly.Terms {
+		if p.Full() {
+			return
+		}
+		digits := strings.TrimSuffix(strings.TrimRight(new(big.Rat).Abs(term.Coef.Rat()).FloatString(f.places), "0"), ".")
+		p.Sign(term.Coef.Sign() < 0, i == 0)
+		if p.Either(digits, digits); !term.Mono.IsOne() {
+			p.Either("*", `\,`)
+			render.Monomial(f.poly.Ring.Names, term.Mono).Print(p)
+		}
+	}
+}

@@ -1,0 +1,148 @@
+package rings
+
+import (
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/general"
+	"staircase/engine/internal/hilbert"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+)
+
+const localExample = "ring Q[x, y] neggrevlex\n"
+
+var precisionOptions = []eval.Option{{Name: "precision", Help: "Terms of this degree and above are left out; all others are exact."}}
+
+var seriesFunctions = []eval.Function{
+	series("reduce(f, I, precision: n)", "The normal form among power series, in a local order.", "reduce(x, ideal(x - x^2 - y^2), precision: 9)",
+		func(c *eval.Call, precision int) (eval.Value, error) {
+			form, err := idealOf(c, c.Args[1]).ideal.SeriesForm(c.Task, c.Args[0].Poly(), precision)
+			return c.Ring.Wrap(form), err
+		}),
+	series("groebner(I, precision: n)", "The reduced standard basis among power series, in a local order.", "groebner(ideal(x - x^2 - y^2), precision: 7)",
+		func(c *eval.Call, precision int) (eval.Value, error) {
+			basis, err := idealOf(c, c.Args[0]).ideal.SeriesBasis(c.Task, precision)
+			return c.PolyList(basis), err
+		}),
+	series("member(f, I, precision: n)", "Whether `f` lies in the ideal up to terms of degree `n` and above, in a local order.", "member(x, ideal(x - y^5), precision: 5)",
+		func(c *eval.Call, precision int) (eval.Value, error) {
+			form, err := idealOf(c, c.Args[1]).ideal.SeriesForm(c.Task, c.Args[0].Poly(), precision)
+			return eval.Bool(form.IsZero()), err
+		}),
+	series("divide(f, G, precision: n)", "Quotients and remainder as power series, in a local order; each step uses the first divisor that fits.", "divide(x, [x - x^2], precision: 5)",
+		func(c *eval.Call, precision int) (eval.Value, error) {
+			quotients, remainder, err := ringOf(c.Scope).Ideal(left, c.Args[1].Polys()).DivideSeries(c.Task, c.Args[0].Poly(), precision)
+			return eval.List{c.PolyList(quotients), c.Ring.Wrap(remainder)}, err
+		}),
+}
+
+func series(signature, help, example string, run func(c *eval.Call, precision int) (eval.Value, error)) eval.Function {
+	return eval.Function{
+		Signature: signature, Help: help, Options: precisionOptions, Example: localExample + example,
+		Rings: eval.AnyRing,
+		When:  given("precision"),
+		Run: func(c *eval.Call) eval.Value {
+			const finest = 1 << 20
+			precision := c.Option("precision").Count()
+			if c.Ring.Kind&eval.Local == 0 {
+				must(c, general.ErrNoTruncation)
+			}
+			if precision > finest {
+				c.Option("precision").Fail("the precision exceeds the limit of %d", finest)
+			}
+			v, err := run(c, precision)
+			must(c, err)
+			return v
+		},
+	}
+}
+
+var localFunctions = []eval.Function{
+	singularity("milnor_number", "The dimension of the local ring modulo the partial derivatives of `f`.", false),
+	singularity("tjurina_number", "The dimension of the local ring modulo `f` and its partial derivatives.", true),
+	orderTest("is_well_order", "Whether the ring's order has no infinite falling chain: whether it is global.",
+		func(order *mono.Order) eval.Value { return eval.Bool(order.Global()) }),
+	orderTest("has_order_type_omega", "Whether only finitely many monomials lie below each, as in grevlex and unlike in lex.",
+		func(order *mono.Order) eval.Value {
+			return eval.Bool(order.Vars() == 0 || slices.Min(firstRow(order)) > 0)
+		}),
+	orderTest("is_bounded_well_order", "Whether every set of monomials with a lower bound has a least one, as power series require. "+
+		"It is `unknown` for an order with both local and global variables.",
+		func(order *mono.Order) eval.Value {
+			if !order.Global() && !sameUnits(order, mono.NegGrevlex(order.Vars())) {
+				return eval.Unknown{}
+			}
+			return eval.Bool(order.Global() || slices.Max(firstRow(order)) < 0)
+		}),
+}
+
+func singularity(name, help string, withF bool) eval.Function {
+	return eval.Function{
+		Signature: name + "(f)",
+		Help:      help + " It is taken at the origin, whatever the ring's order.",
+		Options:   []eval.Option{{Name: "at", Help: "Another point, as a list of coordinates."}},
+		Example:   localExample + name + "(x^5 + y^5 + x^2*y^2)",
+		Rings:     eval.Local,
+		Run: func(c *eval.Call) eval.Value {
+			r, f := c.Ring.Poly, c.Args[0].Poly()
+			if point := pointOf(c); point != nil {
+				shifted := make([]poly.Poly, r.Vars())
+				for i := range shifted {
+					shifted[i] = r.Var(i).Add(r.Const(point[i]))
+				}
+				f = f.Substitute(c.Task, r, shifted)
+			}
+			var gens []poly.Poly
+			for i := range r.Vars() {
+				gens = append(gens, f.Diff(i))
+			}
+			if withF {
+				gens = append(gens, f)
+			}
+			leads := poly.Leads(general.AtOrigin(r, gens).Basis(c.Task))
+			if !hilbert.IsFinite(r.Vars(), leads) {
+				c.Fail("the singularity is not isolated, so this number is infinite")
+			}
+			return eval.Rational(coeff.BigInt(hilbert.Degree(c.Task, r.Vars(), leads)))
+		},
+	}
+}
+
+// pointOf returns the option at, or nil.
+func pointOf(c *eval.Call) []coeff.Elem {
+	at := c.Option("at")
+	if at == nil {
+		return nil
+	}
+	point := eval.Each(at, (*eval.Arg).Coeff)
+	if len(point) != c.Ring.Poly.Vars() {
+		at.Fail("the point needs one coordinate for each of the %d variables, not %d", c.Ring.Poly.Vars(), len(point))
+	}
+	return point
+}
+
+func orderTest(name, help string, test func(*mono.Order) eval.Value) eval.Function {
+	return eval.Function{
+		Signature: name + "()", Help: help, Example: "ring Q[x, y] matrix([[1, 0], [2, 1]])\n" + name + "()", Rings: withExponents,
+		Run: func(c *eval.Call) eval.Value { return test(c.Ring.Poly.Order) },
+	}
+}
+
+// firstRow returns the first weights, not all 0, that an order in some variables compares.
+func firstRow(order *mono.Order) []int {
+	rows := order.Rows()
+	return rows[slices.IndexFunc(rows, func(row []int) bool { return slices.Min(row) != 0 || slices.Max(row) != 0 })]
+}
+
+// sameUnits reports whether two orders are sure to give one local ring: both have every variable below 1.
+func sameUnits(a, b *mono.Order) bool {
+	n := a.Vars()
+	for v := range n {
+		if a.Compare(mono.Var(n, v), mono.One(n)) > 0 || b.Compare(mono.Var(n, v), mono.One(n)) > 0 {
+			return false
+		}
+	}
+	return true
+}

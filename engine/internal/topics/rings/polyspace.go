@@ -1,0 +1,147 @@
+package rings
+
+import (
+	"slices"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/general"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+)
+
+// A polySpace is a span in a ring whose monomials are lists of exponents.
+type polySpace struct {
+	shape
+	scalars *general.Ring // that of the entries: the ring, or its square
+	ideal   *general.Ideal
+}
+
+func newPolySpace(s *eval.Scope, at failer, sh shape, gens []*eval.Arg) (polySpace, eval.List) {
+	p := polySpace{shape: sh, scalars: ringOf(s)}
+	if sh.side != twoSided && p.scalars.Algebra.Degenerate() {
+		at.Fail("in this algebra products of leading terms can vanish, and one-sided ideals and modules " +
+			"need not have finite bases; only ideal(…) is available")
+	}
+	if sh.side == bimodule {
+		p.scalars = p.scalars.Square()
+	}
+	p.ideal = p.ambient().Ideal(sh.side, nil)
+	p.ideal.Gens = mapped(gens, func(a *eval.Arg) poly.Poly { return p.pack(s, a) })
+	return p, p.unpackAll(s, p.ideal.Gens)
+}
+
+func (p polySpace) ambient() *general.Ring {
+	if p.rank == 0 {
+		return p.scalars
+	}
+	return p.scalars.Module(p.rank)
+}
+
+func (p polySpace) pack(s *eval.Scope, a *eval.Arg) poly.Poly {
+	entries := mapped(p.entries(a), func(entry *eval.Arg) poly.Poly {
+		if p.side == bimodule {
+			return inSquare(s, pairsOf(s, entry))
+		}
+		return entry.Poly()
+	})
+	if p.rank == 0 {
+		return entries[0]
+	}
+	return p.ideal.Ring.Vector(entries)
+}
+
+func (p polySpace) vector(f poly.Poly) general.Vector {
+	if p.rank == 0 {
+		return general.Vector{f}
+	}
+	return p.scalars.Entries(f)
+}
+
+func (p polySpace) vectors() []general.Vector { return mapped(p.ideal.Gens, p.vector) }
+
+// scalarList returns elements of the ring or, if there are twice as many variables, tensors.
+func scalarList(s *eval.Scope, polys []poly.Poly) eval.List {
+	if len(polys) > 0 && polys[0].Ring.Vars() > s.Ring.Poly.Vars() {
+		return eval.ListOf(polys, func(f poly.Poly) eval.Value { return fromSquare(s, f) })
+	}
+	return elements(s, polys)
+}
+
+func (p polySpace) unpack(s *eval.Scope, f poly.Poly) eval.Value {
+	return p.value(scalarList(s, p.vector(f)))
+}
+
+func (p polySpace) unpackAll(s *eval.Scope, polys []poly.Poly) eval.List {
+	return eval.ListOf(polys, func(f poly.Poly) eval.Value { return p.unpack(s, f) })
+}
+
+// reordered returns the space under the order that the call asks for.
+func (p polySpace) reordered(c *eval.Call) polySpace {
+	order := c.Order()
+	if order.Equal(c.Ring.Poly.Order) {
+		return p
+	}
+	if p.side == bimodule || c.Ring.Kind&eval.Local != 0 && !sameUnits(order, c.Ring.Poly.Order) {
+		c.Option("order").Fail("this order would change the ring or its bimodules; declare it in the ring line")
+	}
+	ring, err := p.scalars.Reordered(c.Task, order)
+	must(c, err)
+	p.scalars = ring
+	ambient := p.ambient()
+	p.ideal = ambient.Ideal(p.side, poly.AllIn(ambient.Poly, p.ideal.Gens))
+	return p
+}
+
+func (p polySpace) basis(s *eval.Scope, _ *eval.Arg) (eval.List, string) {
+	return p.unpackAll(s, p.ideal.Basis(s.Task)), ""
+}
+
+func (p polySpace) reduce(c *eval.Call, a *eval.Arg) eval.Value {
+	form := p.ideal.Reduce(c.Task, p.pack(c.Scope, a))
+	if !form.IsZero() && !p.ideal.HasNormalForms(c.Task) {
+		c.Reading("this is Mora's weak normal form: that of a unit times the input, with only the leading term reduced; " +
+			"precision: gives the power series")
+	}
+	return p.unpack(c.Scope, form)
+}
+
+func (p polySpace) contains(c *eval.Call, members []*eval.Arg) eval.Value {
+	return eval.Bool(p.ideal.Contains(c.Task, mapped(members, func(a *eval.Arg) poly.Poly { return p.pack(c.Scope, a) })...))
+}
+
+func (p polySpace) isBasis(c *eval.Call) bool { return p.ideal.IsBasis(c.Task) }
+
+func (p polySpace) cofactors(c *eval.Call, a *eval.Arg) eval.List {
+	if c.Ring.Kind&eval.Local != 0 {
+		c.Fail("in a local ring cofactors are power series; divide(f, G, precision: n) gives them for a standard basis G")
+	}
+	id, f := p.ideal, p.pack(c.Scope, a)
+	if p.side == twoSided {
+		needTensors(c.Scope, c)
+		images, diagonal := p.scalars.AsBimodule(c.Task, append([]poly.Poly{f}, id.Gens...))
+		id, f = p.scalars.Square().Ideal(bimodule, slices.Concat(images[1:], diagonal)), images[0]
+	}
+	cofactors, member := id.Cofactors(c.Task, f)
+	if !member {
+		return nil
+	}
+	if p.rank > 0 {
+		cofactors = mapped(cofactors, p.withoutUnits)
+	}
+	return scalarList(c.Scope, cofactors[:len(p.ideal.Gens)])
+}
+
+func (p polySpace) syzygies(c *eval.Call) []eval.List {
+	ring, side, vectors, modulo := p.scalars, p.side, p.vectors(), []general.Vector(nil)
+	if side == twoSided {
+		needTensors(c.Scope, c)
+		images, diagonal := ring.AsBimodule(c.Task, p.ideal.Gens)
+		ring, side, vectors, modulo = ring.Square(), bimodule, general.Columns(images), general.Columns(diagonal)
+	}
+	return mapped(ring.Syzygies(c.Task, side, max(1, p.rank), vectors, modulo), func(v general.Vector) eval.List { return scalarList(c.Scope, v) })
+}
+
+// withoutUnits returns a multiplier of the span's elements as a scalar.
+func (p polySpace) withoutUnits(f poly.Poly) poly.Poly {
+	return f.MapMonos(p.scalars.Poly, func(m mono.Mono) mono.Mono { return m[f.Ring.Rank:] })
+}

@@ -1,0 +1,184 @@
+package rings
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/free"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+)
+
+const groupExample = freeExample + "I := ideal(x^2 - 1, y^2 - 1, x*y*x - y*x*y)\n"
+
+var residueFunctions = []eval.Function{
+	{
+		Signature: "leading_ideal(I)",
+		Help:      "The ideal of the leading terms over Z, Z/m and K[t], and in local rings.",
+		Example:   "ring Z[x, y]\nleading_ideal(ideal(2x + 1, 3y))",
+		Rings:     eval.NoField | eval.Local,
+		When:      beyond,
+		Run: func(c *eval.Call) eval.Value {
+			leads := elements(c.Scope, poly.Each(idealOf(c, c.Args[0]).ideal.Basis(c.Task), poly.Poly.LT))
+			return newSpan(c.Scope, c, shape{}, c.ArgOf(leads, c).Items())
+		},
+	},
+	{
+		Signature: "standard_monomials(I)",
+		Help:      "In a free algebra, the words outside the leading ideal of a two-sided ideal.",
+		Options:   []eval.Option{{Name: "max_degree", Help: "The length of the longest word to list."}},
+		Example:   groupExample + "standard_monomials(I)",
+		Rings:     eval.Free | eval.Quotient,
+		When:      isFree,
+		Run: func(c *eval.Call) eval.Value {
+			length := c.Option("max_degree").CountOr(-1)
+			standard := standardWords(c, length)
+			if length < 0 {
+				length = len(finiteCounts(c, standard))
+			}
+			return eval.ListOf(standard.Words(c.Task, length), func(w free.Word) eval.Value { return words{free.Monomial(w), c.Ring} })
+		},
+	},
+	{
+		Signature: "degree(I)",
+		Help:      "In a free algebra, the dimension of the quotient as a vector space.",
+		Example:   groupExample + "degree(I)",
+		Rings:     eval.Free | eval.Quotient,
+		When:      isFree,
+		Run:       func(c *eval.Call) eval.Value { return total(finiteCounts(c, standardWords(c, -1))) },
+	},
+	{
+		Signature: "hilbert_function(I, t)",
+		Help:      "In a free algebra, the number of standard words of length at most `t`.",
+		Options:   []eval.Option{gradedOption},
+		Example:   freeExample + "hilbert_function(ideal(x*y*x - y*x*y), 6, graded: true)",
+		Rings:     eval.Free | eval.Quotient,
+		When:      isFree,
+		Run: func(c *eval.Call) eval.Value {
+			const longest = 10000
+			length := c.Args[1].Count()
+			if length > longest {
+				c.Args[1].Fail("the length exceeds the limit of %d", longest)
+			}
+			counts := standardWords(c, length).Counts(c.Task, length)
+			if c.Option("graded").Bool() {
+				counts = counts[len(counts)-1:]
+			}
+			return total(counts)
+		},
+	},
+	{
+		Signature: "multiplication_table(I)",
+		Help:      "For a two-sided ideal of finite codimension, in non-commutative and local rings too. The row is the left factor.",
+		Example:   "ring Q[i, j] with j*i = -i*j\nmultiplication_table(ideal(i^2 + 1, j^2 + 1))",
+		Rings:     eval.AnyRing &^ eval.NoField,
+		When:      beyond,
+		Run:       multiplicationTable,
+	},
+	{
+		Signature: "multiplication_matrix(I, f)",
+		Help:      "In non-commutative and local rings, the matrix of multiplication by `f` from the left, or for a right ideal from the right.",
+		Example:   sl2Example + "multiplication_matrix(left_ideal(e, h - 2, f^3), e)",
+		Rings:     eval.AnyRing &^ eval.NoField,
+		When:      beyond,
+		Run:       multiplicationMatrix,
+	},
+}
+
+var gradedOption = eval.Option{Name: "graded", Help: "With `true`, only the degree `t` itself is counted."}
+
+func total(counts []*big.Int) eval.Value {
+	sum := new(big.Int)
+	for _, count := range counts {
+		sum.Add(sum, count)
+	}
+	return eval.Rational(coeff.BigInt(sum))
+}
+
+// standardWords returns those of the first argument, correct up to a length or, if that is negative, wholly.
+func standardWords(c *eval.Call, length int) free.Standard {
+	w := spanOf(c, c.Args[0], twoSided).space.(wordSpace)
+	if w.side != twoSided {
+		c.Args[0].Expected("a two-sided ideal")
+	}
+	bound := w.bound(nil, length >= 0)
+	if bound == (free.Bound{}) {
+		bound.Degree = max(1, length)
+	}
+	b := w.ideal.Complete(c.Task, bound)
+	if !b.Whole() && (length < 0 || !b.Decides(length)) {
+		c.Fail("no finite Gröbner basis was found, so the standard words are known only up to a given length, and only for a homogeneous ideal")
+	}
+	return free.NewStandard(c.Task, c.Ring.Poly.Vars(), mapped(b.Polys(c.Task), func(g free.Poly) free.Word { return g[0].Word }))
+}
+
+func finiteCounts(c *eval.Call, standard free.Standard) []*big.Int {
+	counts := standard.Counts(c.Task, standard.Longest())
+	if counts[len(counts)-1].Sign() != 0 {
+		c.Fail("the quotient has infinite dimension; hilbert_function(I, t) counts, and standard_monomials(I, max_degree: t) lists, its words up to length t")
+	}
+	return counts
+}
+
+// residues returns the standard monomials of the first argument, and the normal form of a product.
+func residues(c *eval.Call) (v span, monomials []*eval.Arg, product func(a, b *eval.Arg) eval.Value) {
+	v = spanOf(c, c.Args[0], twoSided)
+	monomials = c.ArgOf(c.Invoke("standard_monomials", c.ArgOf(v, c.Args[0].Syntax())), c).Items()
+	const largest = 1000
+	if len(monomials) > largest {
+		c.Fail("the quotient has dimension %d, above the limit of %d for a table", len(monomials), largest)
+	}
+	reduce := func(f eval.Value) eval.Value { return v.space.reduce(c, c.ArgOf(f, c)) }
+	switch p := v.space.(type) {
+	case wordSpace:
+		b := p.complete(c.Scope, nil)
+		reduce = func(f eval.Value) eval.Value { return words{b.Reduce(c.Task, f.(words).Poly), c.Ring} }
+	case polySpace:
+		if !p.ideal.HasNormalForms(c.Task) {
+			c.Fail("normal forms in a local ring need an order that prefers low degrees, such as neggrevlex")
+		}
+	}
+	return v, monomials, func(a, b *eval.Arg) eval.Value { return reduce(c.Apply("*", a, b)) }
+}
+
+func multiplicationTable(c *eval.Call) eval.Value {
+	v, monomials, product := residues(c)
+	if v.side != twoSided && c.Ring.Kind&(eval.Solvable|eval.Free) != 0 {
+		c.Args[0].Fail("only a two-sided ideal has a quotient ring; for this one see multiplication_matrix")
+	}
+	table := eval.ListOf(monomials, func(a *eval.Arg) eval.Value {
+		return eval.ListOf(monomials, func(b *eval.Arg) eval.Value { return product(a, b) })
+	})
+	head := func(i int) render.Inline { return render.Show(monomials[i].Value()) }
+	return eval.Shown(table, render.Table{
+		Rows: len(table), Columns: len(table), RowHead: head, ColumnHead: head,
+		Cell: func(i, j int) render.Inline { return render.Show(table[i].(eval.List)[j]) },
+	})
+}
+
+func multiplicationMatrix(c *eval.Call) eval.Value {
+	v, monomials, product := residues(c)
+	if p, ok := v.space.(polySpace); ok && p.scalars.Algebra.Twisted() {
+		c.Fail("an operator is not linear over the coefficients, so it has no matrix")
+	}
+	monomial := func(f render.Polynomial, k int) string { return fmt.Sprint(f.Powers(nil, k)) }
+	row, matrix := map[string]int{}, eval.List{}
+	for i, m := range monomials {
+		row[monomial(polynomial(m.Value()), 0)] = i
+		matrix = append(matrix, slices.Repeat(eval.List{c.CoeffValue(coeff.Zero)}, len(monomials)))
+	}
+	for j, m := range monomials {
+		a, b := c.Args[1], m
+		if v.side == right {
+			a, b = b, a
+		}
+		image := polynomial(product(a, b))
+		for k := range image.Len() {
+			matrix[row[monomial(image, k)]].(eval.List)[j] = c.CoeffValue(image.Coef(k))
+		}
+	}
+	return matrix
+}

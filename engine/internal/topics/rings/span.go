@@ -1,0 +1,293 @@
+package rings
+
+import (
+	"slices"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/solvable"
+)
+
+const (
+	left     = solvable.Left
+	right    = solvable.Right
+	twoSided = solvable.TwoSided
+	bimodule = solvable.Outer
+)
+
+const (
+	weylExample = "ring Q[x, d] with weyl(x, d)\n"
+	sl2Example  = "ring Q[e, f, h] with sl2(e, f, h)\n"
+)
+
+var spanFunctions = []eval.Function{
+	spanning("ideal(f…)", twoSided, "The two-sided ideal, in any ring.", sl2Example+"groebner(ideal(e^2))", beyond),
+	spanning("left_ideal(f…)", left, "The sums of multiples `a*f`.", weylExample+"member(d*x, left_ideal(x))", nil),
+	spanning("right_ideal(f…)", right, "The sums of multiples `f*a`.", weylExample+"member(d*x, right_ideal(x))", nil),
+	spanning("module([v…])", left, "The left module that vectors generate, in any ring.", "ring Z[x]\ngroebner(module([[2, x], [3, 1]]))", beyond),
+	spanning("right_module([v…])", right, "The right module that vectors generate.", weylExample+"groebner(right_module([[x, 1], [d, 0]]))", nil),
+	spanning("bimodule([v…])", bimodule, "The sums of multiples `a*v*b` of tensors, or of lists of tensors.",
+		freeExample+"member(tensor(x*y, y), bimodule([tensor(y, 1)]))", nil),
+}
+
+func spanning(signature string, side solvable.Side, help, example string, when func(*eval.Call) bool) eval.Function {
+	f := eval.Function{Signature: signature, Help: help, Example: example, Rings: eval.AnyRing, When: when}
+	isModule := f.Name() == "module" || f.Name() == "right_module"
+	f.Run = func(c *eval.Call) eval.Value {
+		switch {
+		case c.Ring.Kind == 0 && isModule:
+			return c.Invoke("module", c.Args...)
+		case c.Ring.Kind == 0 && side != bimodule:
+			return c.Invoke("ideal", c.Args...)
+		}
+		var gens []*eval.Arg
+		for _, a := range c.Args {
+			gens = append(gens, generatorsFor(c, a, side)...)
+		}
+		rank := rankOf(gens)
+		if isModule {
+			rank = max(rank, 1)
+		} else if side != bimodule {
+			rank = 0
+		}
+		return newSpan(c.Scope, c, shape{side, rank}, gens)
+	}
+	return f
+}
+
+// A shape tells what a span consists of: elements of the ring, or tensors for a bimodule,
+// and if the rank is positive, lists of these.
+type shape struct {
+	side solvable.Side
+	rank int
+}
+
+// A span is an ideal, a module or a bimodule. A computed one is shown by its reduced basis.
+type span struct {
+	shape
+	space    space
+	home     *eval.Ring
+	gens     eval.List
+	computed bool
+}
+
+// A space does the mathematics of a span, for one family of rings.
+type space interface {
+	// basis returns the reduced basis, and a note on whether it is whole.
+	basis(s *eval.Scope, maxDegree *eval.Arg) (basis eval.List, note string)
+	reduce(c *eval.Call, a *eval.Arg) eval.Value
+	// contains returns true, false or unknown.
+	contains(c *eval.Call, members []*eval.Arg) eval.Value
+	isBasis(c *eval.Call) bool
+	// cofactors returns nil for an element that is no member.
+	cofactors(c *eval.Call, a *eval.Arg) eval.List
+	syzygies(c *eval.Call) []eval.List
+}
+
+func newSpan(s *eval.Scope, at failer, sh shape, gens []*eval.Arg) span {
+	if sh.side == bimodule {
+		needTensors(s, at)
+	}
+	if s.Ring.Kind&(eval.Solvable|eval.Free) == 0 && sh.side != bimodule {
+		sh.side = left
+	}
+	v := span{shape: sh, home: s.Ring}
+	if s.Ring.Kind&eval.Free != 0 {
+		v.space, v.gens = newWordSpace(s, at, sh, gens)
+	} else {
+		v.space, v.gens = newPolySpace(s, at, sh, gens)
+	}
+	return v
+}
+
+// computedSpan returns the span of values that a function has made.
+func computedSpan(c *eval.Call, sh shape, gens eval.List) span {
+	v := newSpan(c.Scope, c, sh, c.ArgOf(gens, c).Items())
+	v.computed = true
+	return v
+}
+
+// asSpan returns the span that a value is or stands for, in whichever ring it was made.
+func asSpan(a *eval.Arg) (span, bool) {
+	switch v := a.Value().(type) {
+	case span:
+		return v, true
+	case basis:
+		return v.of, true
+	case involutiveBasis:
+		return v.of, v.of.home != nil
+	}
+	return span{}, false
+}
+
+// spanOf returns an argument as a span of the ring in force. A bare list of polynomials
+// generates an ideal on the given side, and one of vectors a left module.
+func spanOf(c *eval.Call, a *eval.Arg, side solvable.Side) span {
+	if v, ok := asSpan(a); ok {
+		if v.home == c.Ring {
+			return v
+		}
+		if v.home.Kind&(eval.Solvable|eval.Free) != 0 || v.side == bimodule {
+			side = v.side
+		}
+		return newSpan(c.Scope, a, shape{side, v.rank}, c.ArgOf(v.gens, a.Syntax()).Items())
+	}
+	gens := itemsOf(c, a)
+	sh := shape{side, rankOf(gens)}
+	switch {
+	case len(gens) > 0 && holdsTensors(gens[0]):
+		sh.side = bimodule
+	case sh.rank > 0:
+		sh.side = left
+	case c.Ring.Kind&eval.Solvable != 0:
+		if ringOf(c.Scope).Algebra.Degenerate() {
+			sh.side = twoSided
+		}
+		c.Reading("the list is read as %s; ideal, left_ideal and right_ideal make the choice", span{shape: sh, home: c.Ring}.Noun())
+	}
+	return newSpan(c.Scope, a, sh, gens)
+}
+
+// asListed is spanOf for a function that depends on the generators: a basis stands for its own elements.
+func asListed(c *eval.Call, a *eval.Arg) span {
+	side := left
+	if isFree(c) {
+		side = twoSided
+	}
+	v := spanOf(c, a, side)
+	if _, isList := a.Value().(eval.Sequence); isList || v.computed {
+		return newSpan(c.Scope, a, v.shape, a.Items())
+	}
+	return v
+}
+
+// itemsOf returns the items of a list, the generators of a span, or a single element.
+func itemsOf(c *eval.Call, a *eval.Arg) []*eval.Arg {
+	if eval.IsScalar(a.Value()) || eval.Is[tensor](a) {
+		return []*eval.Arg{a}
+	}
+	if v, ok := a.Value().(eval.Generated); ok {
+		a = c.ArgOf(v.Generators(), a.Syntax())
+	}
+	return a.Items()
+}
+
+// generatorsFor returns what generates a on the given side: for one side of a two-sided ideal, its basis.
+func generatorsFor(c *eval.Call, a *eval.Arg, side solvable.Side) []*eval.Arg {
+	v, isSpan := a.Value().(span)
+	if !isSpan || v.side == side || side == twoSided || v.home.Kind&(eval.Solvable|eval.Free) == 0 {
+		return itemsOf(c, a)
+	}
+	if v.side != twoSided || isFree(c) {
+		a.Fail("this is %s, whose generators do not generate it on the other side; if only they are meant, write generators(…)", v.Noun())
+	}
+	gens, _ := spanOf(c, a, side).space.basis(c.Scope, nil)
+	return c.ArgOf(gens, a.Syntax()).Items()
+}
+
+func rankOf(gens []*eval.Arg) int {
+	if len(gens) > 0 && eval.Is[eval.Sequence](gens[0]) {
+		return len(gens[0].Items())
+	}
+	return 0
+}
+
+// entries returns the entries of an element of the span.
+func (sh shape) entries(a *eval.Arg) []*eval.Arg {
+	if sh.rank == 0 || sh.rank == 1 && !eval.Is[eval.Sequence](a) {
+		return []*eval.Arg{a}
+	}
+	items := a.Items()
+	if len(items) != sh.rank {
+		a.Fail("expected a vector of length %d, not %d", sh.rank, len(items))
+	}
+	return items
+}
+
+// value undoes entries.
+func (sh shape) value(entries eval.List) eval.Value {
+	if sh.rank == 0 {
+		return entries[0]
+	}
+	return entries
+}
+
+func (v span) name() string {
+	name := "ideal"
+	if v.rank > 0 {
+		name = "module"
+	}
+	switch {
+	case v.side == bimodule:
+		return "bimodule"
+	case v.side == right:
+		return "right_" + name
+	case v.side == left && v.rank == 0 && v.home.Kind&(eval.Solvable|eval.Free) != 0:
+		return "left_" + name
+	}
+	return name
+}
+
+func (v span) Noun() string {
+	if v.side == twoSided {
+		return "a two-sided ideal"
+	}
+	return map[string]string{
+		"ideal": "an ideal", "left_ideal": "a left ideal", "right_ideal": "a right ideal",
+		"module": "a module", "right_module": "a right module", "bimodule": "a bimodule",
+	}[v.name()]
+}
+
+func (v span) Generators() eval.List { return v.gens }
+
+// Finish replaces the generators of a computed span by its reduced basis, where that is sure to be finite.
+func (v span) Finish(s *eval.Scope) eval.Value {
+	if p, ok := v.space.(polySpace); ok && v.computed {
+		v.gens, _ = p.basis(s.In(v.home), nil)
+		p.ideal = p.ideal.WithGenerators(p.ideal.Basis(s.Task))
+		v.space, v.computed = p, false
+	}
+	return v
+}
+
+// shown gives the zero span one generator, which keeps its rank.
+func (v span) shown() eval.List {
+	if len(v.gens) > 0 {
+		return v.gens
+	}
+	return eval.List{v.value(slices.Repeat(eval.List{eval.Int(0)}, max(1, v.rank)))}
+}
+
+func (v span) Print(p *render.Printer) {
+	gens := v.shown()
+	if v.rank > 0 || v.side == bimodule {
+		gens = eval.List{gens}
+	}
+	p.Call(v.name(), len(gens), func(i int) { gens[i].Print(p) })
+}
+
+func (v span) Blocks() []render.Block {
+	const shortFormula = 300
+	if latex, whole := render.Abridged(render.LaTeX, v, shortFormula); whole && v.rank == 0 {
+		return []render.Block{render.Math(latex)}
+	}
+	return append([]render.Block{render.Say("A%v generated by", v.Noun()[1:])}, rows(v.shown(), "f", false)...)
+}
+
+// rows shows polynomials one to a line, and anything else as a list does.
+func rows(list eval.List, letter string, markLead bool) []render.Block {
+	if _, isElement := list[0].(eval.Element); !isElement {
+		return list.Blocks()
+	}
+	return []render.Block{render.Polys{
+		Count: len(list), Label: render.Numbered(letter), MarkLead: markLead,
+		Row: func(i int) render.Polynomial { return polynomial(list[i]) },
+	}}
+}
+
+func polynomial(v eval.Value) render.Polynomial {
+	if f, ok := v.(eval.Poly); ok {
+		return render.Poly(f.Poly)
+	}
+	return v.(words)
+}

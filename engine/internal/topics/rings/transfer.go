@@ -1,0 +1,107 @@
+package rings
+
+import (
+	"slices"
+
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/hilbert"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+)
+
+// counting lists the functions that only count monomials outside the leading ideal, and
+// whether they count them by degree.
+var counting = map[string]bool{
+	"dim": false, "standard_monomials": false,
+	"degree": true, "hilbert_function": true, "hilbert_series": true, "hilbert_polynomial": true,
+}
+
+// lifting lists the functions that say of an ideal of R/J what they say of its preimage in R.
+var lifting = []string{
+	"multiplication_table", "multiplication_matrix", "solve", "real_solutions", "rational_solutions",
+	"minimal_polynomial", "parametrization", "radical", "minimal_primes", "associated_primes",
+	"primary_decomposition", "is_prime", "is_primary", "plot", "staircase",
+}
+
+// transfer answers a call by the same call on an ideal of a polynomial ring over a field.
+func transfer(c *eval.Call) eval.Value {
+	graded, counts := counting[c.Name]
+	lifts := c.Ring.Kind == eval.Quotient && (counts || slices.Contains(lifting, c.Name))
+	if !counts && !lifts || c.Ring.Kind&(eval.Free|eval.NoField) != 0 || len(c.Args) == 0 ||
+		c.Name == "degree" && eval.IsScalar(c.Args[0].Value()) || readsCones(c) {
+		return nil
+	}
+	plain := eval.NewRing(c.Ring.Poly)
+	if plain.Kind != 0 {
+		plain = eval.NewRing(c.Ring.Poly.WithOrder(mono.Grevlex(c.Ring.Poly.Vars())))
+	}
+	plain.Constants = c.Ring.Constants
+	p, values := idealOf(c, c.Args[0]), mapped(c.Args, (*eval.Arg).Value)
+	for i, v := range values {
+		if f, ok := v.(eval.Poly); ok && f.Home() == c.Ring {
+			values[i] = plain.Wrap(f.Poly)
+		}
+	}
+	if lifts {
+		values[0] = c.In(plain).GivenIdeal(groebner.FromBasis(plain.Poly, p.ideal.Lifted(c.Task)))
+	} else {
+		values[0] = c.In(plain).GivenIdeal(groebner.NewIdeal(plain.Poly, mapped(countedLeads(c, p, graded), plain.Poly.Monomial)))
+	}
+	v := c.Again(plain, values...)
+	back, changed := carriedBack(c, plain, v)
+	if !changed || c.Name == "staircase" {
+		return v
+	}
+	if c.Name == "standard_monomials" {
+		slices.SortFunc(back.(eval.List), func(a, b eval.Value) int { return c.Ring.Poly.Order.Compare(a.(eval.Poly).LM(), b.(eval.Poly).LM()) })
+	}
+	if c.Name == "multiplication_table" {
+		return eval.Shown(back, eval.Blocks(v)...)
+	}
+	return back
+}
+
+// countedLeads returns the leading monomials. Counting by degree needs an order that compares
+// degrees first, except where only their finite number is asked for.
+func countedLeads(c *eval.Call, p polySpace, graded bool) []mono.Mono {
+	r := c.Ring.Poly
+	leads := poly.Leads(p.ideal.Lifted(c.Task))
+	if !graded || c.Name == "degree" && hilbert.IsFinite(r.Vars(), leads) {
+		return leads
+	}
+	order := mono.Grevlex(r.Vars())
+	if c.Ring.Kind&eval.Local != 0 {
+		if order = mono.NegGrevlex(r.Vars()); !sameUnits(order, r.Order) {
+			c.Fail("%s counts by degree, which needs all variables local or all global, and this order mixes them", c.Name)
+		}
+	}
+	if r.Order.Graded() || order.Equal(r.Order) {
+		return leads
+	}
+	ring, err := p.scalars.Reordered(c.Task, order)
+	if err != nil {
+		c.Fail("%s counts by degree, and the relations of this ring do not fit the order grevlex", c.Name)
+	}
+	return poly.Leads(ring.Ideal(p.side, poly.AllIn(ring.Poly, p.ideal.Gens)).Lifted(c.Task))
+}
+
+// carriedBack maps the polynomials and ideals in v from the plain ring to the ring in force.
+func carriedBack(c *eval.Call, plain *eval.Ring, v eval.Value) (back eval.Value, changed bool) {
+	switch v := eval.Plain(v).(type) {
+	case eval.Poly:
+		if v.Home() == plain && c.Name != "minimal_polynomial" {
+			return element(c.Scope, v.In(c.Ring.Poly)), true
+		}
+	case eval.Ideal:
+		return computedSpan(c, shape{}, elements(c.Scope, v.Gens)), true
+	case eval.Sequence:
+		list := eval.ListOf(eval.Items(v), func(item eval.Value) eval.Value {
+			image, moved := carriedBack(c, plain, item)
+			changed = changed || moved
+			return image
+		})
+		return list, changed
+	}
+	return v, false
+}

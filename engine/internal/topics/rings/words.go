@@ -1,0 +1,123 @@
+package rings
+
+import (
+	"slices"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/free"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/work"
+)
+
+const freeExample = "ring Q<x, y>\n"
+
+var wordFunctions = []eval.Function{
+	onWords("degree", "The length of the longest word. For 0 it is -1.", func(_ *eval.Call, f words) eval.Value { return eval.Int(f.Degree()) }),
+	onWords("terms", "The terms, falling.", func(_ *eval.Call, f words) eval.Value {
+		return eval.ListOf(f.Poly, func(term free.Term) eval.Value { return words{free.Poly{term}, f.home} })
+	}),
+	onWords("leading_monomial", "The largest word.", func(c *eval.Call, f words) eval.Value { return words{free.Monomial(f.lead(c).Word), f.home} }),
+	onWords("leading_term", "The largest word with its coefficient.", func(c *eval.Call, f words) eval.Value { return words{free.Poly{f.lead(c)}, f.home} }),
+	onWords("leading_coefficient", "The coefficient of the largest word.", func(c *eval.Call, f words) eval.Value { return c.CoeffValue(f.lead(c).Coef) }),
+}
+
+func onWords(name, help string, run func(*eval.Call, words) eval.Value) eval.Function {
+	return eval.Function{
+		Signature: name + "(f)",
+		Help:      "In a free algebra. " + help,
+		Example:   freeExample + name + "(y*x + 2x*y + 1)",
+		Rings:     eval.Free | eval.Quotient | eval.NoField,
+		When:      func(c *eval.Call) bool { return isFree(c) && eval.IsScalar(c.Args[0].Value()) },
+		Run:       func(c *eval.Call) eval.Value { return run(c, c.Args[0].Element().(words)) },
+	}
+}
+
+// words is an element of a free algebra.
+type words struct {
+	free.Poly
+	home *eval.Ring
+}
+
+func wordsOf(a *eval.Arg) free.Poly { return a.Element().(words).Poly }
+
+func (f words) lead(c *eval.Call) free.Term {
+	if len(f.Poly) == 0 {
+		c.Args[0].Fail("0 has no leading term")
+	}
+	return f.Poly[0]
+}
+
+func (f words) Home() *eval.Ring        { return f.home }
+func (f words) Noun() string            { return "a polynomial" }
+func (f words) Print(p *render.Printer) { p.Polynomial(f) }
+func (f words) Len() int                { return len(f.Poly) }
+func (f words) Coeffs() coeff.Ring      { return f.home.Poly.Coeffs }
+func (f words) Coef(i int) coeff.Elem   { return f.Poly[i].Coef }
+
+func (f words) Blocks() []render.Block {
+	return []render.Block{render.Polys{Count: 1, Row: func(int) render.Polynomial { return f }}}
+}
+
+func (f words) Powers(list []render.Power, i int) []render.Power {
+	w := f.Poly[i].Word
+	for k := range len(w) {
+		if k == 0 || w[k] != w[k-1] {
+			list = append(list, render.Power{Name: f.home.Poly.Names[w[k]]})
+		}
+		list[len(list)-1].Exponent++
+	}
+	return list
+}
+
+// A wordAlgebra is the arithmetic of a free algebra, or of a quotient of one.
+type wordAlgebra struct {
+	home    *eval.Ring
+	modulus []free.Poly
+	basis   *free.Basis // of the modulus; if it is not whole, the modulus is homogeneous
+}
+
+func (a *wordAlgebra) coeffs() coeff.Ring { return a.home.Poly.Coeffs }
+
+func (a *wordAlgebra) normal(t *work.Task, f free.Poly) words {
+	if a.modulus == nil {
+		return words{f, a.home}
+	}
+	if !a.basis.Decides(f.Degree()) {
+		a.basis = free.Ideal{Coeffs: a.coeffs(), Gens: a.modulus}.Complete(t, free.Bound{Degree: f.Degree()})
+	}
+	return words{a.basis.Reduce(t, f), a.home}
+}
+
+func (a *wordAlgebra) Variable(t *work.Task, i int) eval.Element {
+	return a.normal(t, free.Monomial(free.Letter(i)))
+}
+
+func (a *wordAlgebra) Constant(_ *work.Task, c coeff.Elem) eval.Element {
+	return words{free.Sum(a.coeffs(), []free.Term{{Coef: c}}), a.home}
+}
+
+func (a *wordAlgebra) AsConstant(e eval.Element) (coeff.Elem, bool) {
+	f := e.(words).Poly
+	if len(f) == 0 {
+		return coeff.Zero, true
+	}
+	return f[0].Coef, f.Degree() == 0
+}
+
+func (a *wordAlgebra) Sum(t *work.Task, terms []eval.Element) eval.Element {
+	all := slices.Concat(mapped(terms, func(e eval.Element) free.Poly { return e.(words).Poly })...)
+	t.Spend(8 * len(all))
+	return words{free.Sum(a.coeffs(), all), a.home}
+}
+
+func (a *wordAlgebra) Mul(t *work.Task, f, g eval.Element) eval.Element {
+	return a.normal(t, free.Mul(t, a.coeffs(), f.(words).Poly, g.(words).Poly))
+}
+
+func (a *wordAlgebra) Pow(t *work.Task, f eval.Element, n int) eval.Element {
+	if c, ok := a.AsConstant(f); ok {
+		return a.Constant(t, a.home.Poly.Const(c).Pow(t, n).LC())
+	}
+	return bySquaring(t, a, f, n)
+}

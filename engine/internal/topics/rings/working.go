@@ -1,0 +1,169 @@
+package rings
+
+import (
+	"slices"
+
+	"staircase/engine/internal/buchberger"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/free"
+	"staircase/engine/internal/involutive"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/picture"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/render"
+	"staircase/engine/internal/steps"
+	"staircase/engine/internal/topics/pictures"
+)
+
+var workingFunctions = []eval.Function{
+	{
+		Signature: "steps(computation)",
+		Help:      "Also shows `involutive_basis(I)`, prolongation by prolongation, and `groebner(I)` in the rings of this chapter.",
+		Example:   "ring Q[x, y] grlex\nsteps(involutive_basis(ideal(x^2 - y, y^2 - x)))",
+		Rings:     eval.AnyRing,
+		When: func(c *eval.Call) bool {
+			inner := c.Args[0].Call()
+			return c.Ring.Kind&^eval.NoField != 0 || inner != nil && inner.Name == "involutive_basis"
+		},
+		Run: worked,
+	},
+	{
+		Signature: "staircase(G)",
+		Help:      "The cones of an involutive basis, or of that of an ideal for the option `division`. In solvable type and in local rings, the leading ideal.",
+		Options:   involutiveOptions,
+		Example:   janetExample + "staircase(G)",
+		Rings:     eval.Solvable | eval.Local | eval.Quotient,
+		When: func(c *eval.Call) bool {
+			return c.Ring.Kind != 0 || c.Option("division") != nil || eval.Is[involutiveBasis](c.Args[0])
+		},
+		Run: staircase,
+	},
+}
+
+var workable = []eval.Function{
+	{Signature: "involutive_basis(I)", Options: involutiveOptions[:len(involutiveOptions)-1], Rings: eval.Solvable, Run: workedProlongations},
+	{
+		Signature: "groebner(I)",
+		Options:   []eval.Option{orderOption, maxDegreeOption, {Name: "criteria"}, {Name: "method", Words: []string{"buchberger"}}},
+		Rings:     eval.AnyRing,
+		Run:       workedBasis,
+	},
+}
+
+func worked(c *eval.Call) eval.Value {
+	if inner := c.Args[0].Call(); inner != nil {
+		if at := slices.IndexFunc(workable, func(f eval.Function) bool { return f.Name() == inner.Name }); at >= 0 {
+			inner.Check(&workable[at])
+			return workable[at].Run(inner)
+		}
+	}
+	c.Args[0].Fail("in this ring steps shows how groebner(…) or involutive_basis(…) is computed; write that call inside it")
+	return nil
+}
+
+func workedBasis(c *eval.Call) eval.Value {
+	v := subject(c, c.Args[0])
+	if v.rank > 0 || v.side == bimodule || isFree(c) && v.side != twoSided {
+		c.Args[0].Fail("steps shows the basis of an ideal, and in a free algebra of a two-sided one")
+	}
+	criteria := c.Option("criteria")
+	if w, ok := ordered(c, v).(wordSpace); ok {
+		if criteria != nil {
+			criteria.Fail("the criteria cannot be switched off in a free algebra")
+		}
+		return workedWords(c, v, w)
+	}
+	p := ordered(c, v).(polySpace)
+	if p.scalars.Algebra.Twisted() && p.side != left {
+		c.Args[0].Fail("where variables act on the coefficients, steps shows left ideals only")
+	}
+	run := p.ideal.Completion(buchberger.Options{Normal: c.Ring.Kind&eval.Local == 0, AllPairs: criteria != nil && !criteria.Bool()})
+	if c.Ring.Kind&eval.Local != 0 {
+		corner := p.ideal.Corner(c.Task)
+		if corner == 0 {
+			c.Fail("in a local ring steps needs finitely many standard monomials and an order such as neggrevlex, so that division ends")
+		}
+		run.Truncate(corner)
+		c.Reading("all monomials of degree %d and above lie in this ideal, so the steps leave them out of every multiple", corner)
+	}
+	log := steps.Follow(run.Completion, func(f poly.Interned) render.Polynomial { return render.Poly(run.Export(f)) })
+	run.Inserting(c.Task, p.ideal.Spanning())
+	var polys []poly.Poly
+	if log.Run(c.Task) {
+		polys = p.scalars.Proper(run.Basis(c.Task))
+	} else {
+		polys = p.ideal.Basis(c.Task)
+	}
+	list, _ := p.basis(c.Scope, nil)
+	return pictures.Worked(basis{List: list, of: v}, log.Tell(c.Ring.Poly.Names, steps.Polynomials(polys)))
+}
+
+func workedWords(c *eval.Call, v span, w wordSpace) eval.Value {
+	var log *steps.Log
+	b := w.ideal.Trace(c.Task, w.shownBound(c.Option("max_degree")), func(run *buchberger.Completion, export func(poly.Interned) free.Poly) {
+		log = steps.Follow(run, func(f poly.Interned) render.Polynomial { return words{export(f), c.Ring} })
+	})
+	w.noteCut(c.Scope, b, c.Option("max_degree"), "the basis")
+	list, note := w.listed(c.Scope, b)
+	return pictures.Worked(basis{list, v, note}, log.Tell(nil, mapped(list, polynomial)))
+}
+
+func pictureCones(cones involutive.Cones) []picture.Cone {
+	drawn := make([]picture.Cone, len(cones.Apexes))
+	for k, apex := range cones.Apexes {
+		drawn[k] = picture.Cone{Apex: apex, Variables: cones.Sets[k].Variables()}
+	}
+	return drawn
+}
+
+func staircase(c *eval.Call) eval.Value {
+	b, isBasis := ownBasis(c, c.Args[0])
+	if c.Option("division") != nil || c.Option("variables") != nil || !isBasis && eval.Is[involutiveBasis](c.Args[0]) {
+		if c.Ring.Kind&^eval.Solvable != 0 {
+			c.Fail("cones need a global order and a ring that is no quotient")
+		}
+		b, isBasis = newInvolutiveBasis(c), true
+	}
+	names, cones := c.Ring.Poly.Names, b.cones
+	hint, summary := "Point at a monomial to see the cone that holds it.", render.Say("The cones of the involutive basis fill the leading ideal and do not overlap.")
+	s := &picture.Staircase{Names: names, Cones: pictureCones(cones)}
+	if !isBasis {
+		cones.Apexes = poly.Leads(idealOf(c, c.Args[0]).reordered(c).ideal.Lifted(c.Task))
+		cones.Sets = slices.Repeat([]involutive.Set{involutive.All(len(names))}, len(cones.Apexes))
+		hint, summary = "Point at a monomial to see a leading monomial that divides it.", render.Say("The leading monomials of the ideal.")
+	}
+	for k, apex := range cones.Apexes {
+		s.Corners = append(s.Corners, picture.Corner{At: apex, Name: elementName(k)})
+	}
+	block, drawn := s.Block(hint, func(m mono.Mono) render.Sentence {
+		k := cones.Owner(m)
+		if k < 0 {
+			return render.Say("%v is a standard monomial.", render.Monomial(names, m))
+		}
+		return render.Say("%v is %v times the leading monomial of %v.",
+			render.Monomial(names, m), render.Monomial(names, m.Div(cones.Apexes[k])), render.Named(elementName(k)))
+	})
+	if !drawn {
+		block = render.Say("A staircase can be drawn in at most three variables, and with not too many steps.")
+	}
+	blocks, lines := []render.Block{summary, block}, s.Lines
+	if isBasis {
+		blocks = append(blocks, conesTable(names, cones))
+		lines = func() []string {
+			return append(s.Lines(), mapped(coneSentences(names, cones), render.Sentence.Plain)...)
+		}
+	}
+	return eval.Explained(c.PolyList(mapped(cones.Apexes, c.Ring.Poly.Monomial)), lines, blocks...)
+}
+
+func variableList(names []string, set involutive.Set) render.Printable {
+	variables := set.Variables()
+	return render.Func(func(p *render.Printer) { p.List(len(variables), func(i int) { p.Name(names[variables[i]]) }) })
+}
+
+func coneSentences(names []string, cones involutive.Cones) (sentences []render.Sentence) {
+	for k, apex := range cones.Apexes {
+		sentences = append(sentences, render.Say("%v has the multiplicative variables %v.", render.Monomial(names, apex), variableList(names, cones.Sets[k])))
+	}
+	return sentences
+}
