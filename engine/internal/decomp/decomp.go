@@ -16,6 +16,9 @@ import (
 	"staircase/engine/internal/work"
 )
 
+// proofBudget is the work that one decomposition spends on proofs that were not demanded.
+const proofBudget = 600_000
+
 // A Component is a primary ideal with its radical.
 type Component struct {
 	Primary, Prime *groebner.Ideal
@@ -37,7 +40,8 @@ func MinimalPrimes(t *work.Task, id *groebner.Ideal) []*groebner.Ideal {
 // its components has been checked to be the ideal.
 func Primary(t *work.Task, id *groebner.Ideal) []Component {
 	plain, back := overPrimeField(t, id)
-	components := primary(t, plain)
+	var components []Component
+	t.SharingProofs(proofBudget, func() { components = primary(t, plain) })
 	slices.SortStableFunc(components, func(a, b Component) int { return compare(t, a.Prime, b.Prime) })
 	for i, c := range components {
 		prime := back(c.Prime)
@@ -52,15 +56,20 @@ func Primary(t *work.Task, id *groebner.Ideal) []Component {
 // Radical returns the ideal of the polynomials of which some power lies in id.
 func Radical(t *work.Task, id *groebner.Ideal) *groebner.Ideal {
 	plain, back := overPrimeField(t, id)
-	if t.Within(radicalBudget, func() { plain.Basis(t) }) && ideal.Dimension(t, plain) == 0 {
-		return back(radicalOfPoints(t, plain))
+	t.SharingProofs(proofBudget, func() { plain = radical(t, plain) })
+	return back(plain)
+}
+
+func radical(t *work.Task, plain *groebner.Ideal) *groebner.Ideal {
+	if len(plain.Gens) >= plain.Ring.Vars() && t.Within(radicalBudget, func() { plain.Basis(t) }) && ideal.Dimension(t, plain) == 0 {
+		return radicalOfPoints(t, plain)
 	}
 	primes := minimalPrimes(t, plain)
 	if len(primes) == 0 {
-		return ideal.Unit(id.Ring)
+		return ideal.Unit(plain.Ring)
 	}
 	slices.SortStableFunc(primes, func(p, q *groebner.Ideal) int { return compare(t, p, q) })
-	return back(ideal.Intersect(t, primes...))
+	return ideal.Intersect(t, primes...)
 }
 
 // radicalBudget is the work allowed for finding out whether there are finitely many zeros.

@@ -10,7 +10,6 @@ import (
 	"staircase/engine/internal/hensel"
 	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/ideal"
-	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
 )
@@ -155,7 +154,7 @@ func (f *fibre) element(n int) poly.Poly {
 // minimalPolynomial returns the distinct factors of the minimal polynomial of an element,
 // in one more variable, and whether it is irreducible. The ideal must be contracted.
 func (f *fibre) minimalPolynomial(id *groebner.Ideal, element poly.Poly) (factors []poly.Poly, irreducible bool) {
-	wide, widen := widened(f.ring, 1)
+	wide, widen := ideal.Widen(f.ring, 1)
 	gens := append(poly.Each(id.Basis(f.task), widen), wide.Var(f.ring.Vars()).Sub(widen(element)))
 	powers := hensel.Factor(f.task, ideal.Eliminate(f.task, groebner.NewIdeal(wide, gens), f.bound).Gens[0])
 	return bases(powers), len(powers) == 1 && powers[0].Exponent == 1
@@ -167,7 +166,7 @@ func (f *fibre) minimalPolynomial(id *groebner.Ideal, element poly.Poly) (factor
 func (f *fibre) byRoots(id *groebner.Ideal) (primes []*groebner.Ideal) {
 	t, r := f.task, f.ring
 	p := int(r.Coeffs.Characteristic().Int64())
-	wide, widen := widened(r, len(f.free))
+	wide, widen := ideal.Widen(r, len(f.free))
 	images, back := variables(r), make([]int, wide.Vars())
 	for v := range r.Vars() {
 		back[v] = v
@@ -183,14 +182,6 @@ func (f *fibre) byRoots(id *groebner.Ideal) (primes []*groebner.Ideal) {
 		primes = append(primes, groebner.NewIdeal(r, poly.Each(below.Gens, func(g poly.Poly) poly.Poly { return g.Rename(r, back) })))
 	}
 	return primes
-}
-
-// widened returns r with further variables at the end, and the embedding.
-func widened(r *poly.Ring, extra int) (*poly.Ring, func(poly.Poly) poly.Poly) {
-	wide := poly.NewRing(r.Coeffs, slices.Concat(r.Names, slices.Repeat([]string{"#"}, extra)), mono.Grevlex(r.Vars()+extra))
-	return wide, func(g poly.Poly) poly.Poly {
-		return g.MapMonos(wide, func(m mono.Mono) mono.Mono { return slices.Concat(m, mono.One(extra)) })
-	}
 }
 
 func variables(r *poly.Ring) []poly.Poly {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"staircase/engine/internal/coeff"
-	"staircase/engine/internal/gcd"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hensel"
 	"staircase/engine/internal/ideal"
@@ -12,8 +11,11 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// unsplitBudget is the work allowed for a basis when a generator could be split instead.
-const unsplitBudget = 1 << 18
+// Budgets for steps that have an alternative.
+const (
+	unsplitBudget = 1 << 18 // for a basis, when a generator could be split instead
+	peelBudget    = 1 << 14 // for substituting a variable
+)
 
 // A search finds the minimal primes of an ideal over Q or GF(p), under grevlex.
 //
@@ -29,7 +31,7 @@ type search struct {
 	factored factorCache
 }
 
-// minimalPrimes returns the minimal primes of the ideal, each with its basis as generators.
+// minimalPrimes returns the minimal primes of the ideal.
 func minimalPrimes(t *work.Task, id *groebner.Ideal) []*groebner.Ideal {
 	// By Krull's theorem no minimal prime has a height above the number of generators.
 	return primesOfDimension(t, id, max(0, id.Ring.Vars()-len(id.Gens)))
@@ -38,7 +40,10 @@ func minimalPrimes(t *work.Task, id *groebner.Ideal) []*groebner.Ideal {
 // primesOfDimension returns the minimal primes that have at least the given dimension.
 func primesOfDimension(t *work.Task, id *groebner.Ideal, least int) []*groebner.Ideal {
 	s := &search{task: t, ring: id.Ring, leastDim: least, factored: factorCache{}}
-	s.branch(id, nil)
+	t.SharingProofs(proofBudget, func() { s.branch(id, nil) })
+	for i, p := range s.found {
+		s.found[i] = p.WithGenerators(p.Basis(t))
+	}
 	return s.found
 }
 
@@ -47,20 +52,20 @@ func keepMinimal(t *work.Task, primes []*groebner.Ideal, p *groebner.Ideal) []*g
 	if containsOne(t, p, primes) {
 		return primes
 	}
-	primes = slices.DeleteFunc(primes, func(q *groebner.Ideal) bool { return ideal.Includes(t, q, p) })
-	return append(primes, groebner.FromBasis(p.Ring, p.Basis(t)))
+	return append(slices.DeleteFunc(primes, func(q *groebner.Ideal) bool { return ideal.Includes(t, q, p) }), p)
 }
 
 func containsOne(t *work.Task, id *groebner.Ideal, others []*groebner.Ideal) bool {
-	return slices.ContainsFunc(others, func(p *groebner.Ideal) bool {
-		return !slices.ContainsFunc(p.Gens, func(g poly.Poly) bool { return !id.Contains(t, g) })
-	})
+	return slices.ContainsFunc(others, func(p *groebner.Ideal) bool { return ideal.Includes(t, id, p) })
 }
 
 // branch finds at least those minimal primes that contain id and none of nonzero.
 func (s *search) branch(id *groebner.Ideal, nonzero []poly.Poly) {
 	t := s.task
 	t.Report(work.Progress{Stage: "decomposing", Basis: len(s.found)})
+	if len(id.Gens) < s.ring.Vars() && s.peel(id, id.Gens, nonzero) {
+		return
+	}
 	products := slices.DeleteFunc(poly.Nonzero(id.Gens), func(f poly.Poly) bool { return !s.splits(f) })
 	if len(products) > 0 && !t.Within(unsplitBudget, func() { id.Basis(t) }) {
 		s.split(slices.DeleteFunc(slices.Clone(id.Gens), products[0].Equal), products[0], nonzero)
@@ -83,7 +88,7 @@ func (s *search) branch(id *groebner.Ideal, nonzero []poly.Poly) {
 	switch {
 	case len(basis) <= 1 && (len(basis) == 0 || basis[0].Words() <= maxFactoredWords):
 		s.found = keepMinimal(t, s.found, id)
-	case dim > 0 && s.peel(id, nonzero):
+	case dim > 0 && s.peel(id, basis, nonzero):
 	default:
 		s.generic(groebner.FromBasis(s.ring, basis), nonzero)
 	}
@@ -110,24 +115,31 @@ func (s *search) split(gens []poly.Poly, product poly.Poly, nonzero []poly.Poly)
 	}
 }
 
-// peel looks for an equation that gives a variable as a nonlinear polynomial in the others.
-// If there is one, it finds the primes with that variable substituted.
-func (s *search) peel(id *groebner.Ideal, nonzero []poly.Poly) bool {
-	t, basis := s.task, id.Basis(s.task)
-	for i, g := range basis {
-		x := slices.IndexFunc(g.Terms, func(term poly.Term) bool { return isIsolated(g, term) })
-		if x < 0 || g.Degree() == 1 {
+// peel looks among the generators for an equation that gives a variable as a nonlinear
+// polynomial in the others. If substituting that is cheap, it finds the primes of the rest.
+func (s *search) peel(id *groebner.Ideal, gens, nonzero []poly.Poly) bool {
+	t := s.task
+	for i, g := range gens {
+		at := slices.IndexFunc(g.Terms, func(term poly.Term) bool { return isIsolated(g, term) })
+		if at < 0 || g.Degree() == 1 {
 			continue
 		}
-		x = slices.Index(g.Terms[x].Mono, 1)
-		images := variables(s.ring)
-		images[x] = images[x].Sub(g.Scale(coeff.Inv(s.ring.Coeffs, gcd.Leading(g, x).LC())))
+		images, x := variables(s.ring), slices.Index(g.Terms[at].Mono, 1)
+		images[x] = images[x].Sub(g.Scale(coeff.Inv(s.ring.Coeffs, g.Terms[at].Coef)))
 		substitute := func(f poly.Poly) poly.Poly { return f.Substitute(t, s.ring, images) }
-		rest := poly.Nonzero(poly.Each(slices.Delete(slices.Clone(basis), i, i+1), substitute))
+		rest := slices.Delete(slices.Clone(gens), i, i+1)
+		if !t.Within(peelBudget, func() { rest, nonzero = poly.Nonzero(poly.Each(rest, substitute)), poly.Each(nonzero, substitute) }) {
+			return false
+		}
 		inner := &search{task: t, ring: s.ring, leastDim: s.leastDim + 1, factored: s.factored}
-		inner.branch(groebner.NewIdeal(s.ring, rest), poly.Each(nonzero, substitute))
+		smaller := groebner.NewIdeal(s.ring, rest)
+		inner.branch(smaller, nonzero)
 		for _, p := range inner.found {
-			s.found = keepMinimal(t, s.found, ideal.Plus(t, id, p.Gens...))
+			prime := id
+			if !ideal.Includes(t, smaller, p) {
+				prime = groebner.NewIdeal(s.ring, append(slices.Clip(p.Gens), g))
+			}
+			s.found = keepMinimal(t, s.found, prime)
 		}
 		return true
 	}

@@ -60,8 +60,21 @@ func complete(t *work.Task, problem Problem, numeric func(*work.Task, *matrix) *
 	if c.Affine != nil {
 		c.dehomogenize(t)
 	}
+	if c.Wanted != nil {
+		c.dropUnwanted()
+	}
 	c.reduceTails(t)
 	return c.shape()
+}
+
+func (c *completion) dropUnwanted() {
+	rules := c.active
+	c.active, c.masks = nil, nil
+	for _, i := range rules {
+		if lead := c.elements[i].lead; c.Wanted(c.table.Mono(lead)) {
+			c.active, c.masks = append(c.active, i), append(c.masks, c.table.Mask(lead))
+		}
+	}
 }
 
 func (c *completion) addGenerator(t *work.Task, g poly.Poly) {

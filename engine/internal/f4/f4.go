@@ -31,6 +31,9 @@ type Problem struct {
 	// generate less than the whole leading ideal, and false if there is none. Gens must
 	// be homogeneous. Pairs of lower degree reduce to zero and are skipped.
 	Lacking func(t *work.Task, leads []mono.Mono) (degree int, ok bool)
+	// Wanted, if set, selects by their leading monomials the elements to return. Their tails
+	// must not need the others, as in an elimination.
+	Wanted func(lead mono.Mono) bool
 }
 
 func (p Problem) resultRing() *poly.Ring {

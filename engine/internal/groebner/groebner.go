@@ -8,6 +8,7 @@ import (
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/f4"
 	"staircase/engine/internal/field"
+	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
 )
@@ -45,11 +46,20 @@ func byBuchberger(t *work.Task, r *poly.Ring, gens []poly.Poly) *poly.List {
 }
 
 // compute returns the basis in r, which is the ideal's ring under some order.
-func (id *Ideal) compute(t *work.Task, r *poly.Ring) (basis *poly.List) {
+func (id *Ideal) compute(t *work.Task, r *poly.Ring) *poly.List {
+	return id.solve(t, f4.Problem{Ring: r}, nil)
+}
+
+// solve chooses the route for a problem that lacks only its generators. See [Part] for the model.
+func (id *Ideal) solve(t *work.Task, problem f4.Problem, model []mono.Mono) (basis *poly.List) {
+	r := problem.Ring
 	if flat := field.Flatten(r); flat != nil {
 		return poly.ListOf(r, overTower(t, flat, id.Gens))
 	}
-	gens := withoutHugePowers(t, r, poly.Nonzero(poly.AllIn(r, id.Gens)))
+	gens := poly.Nonzero(poly.AllIn(r, id.Gens))
+	if model == nil {
+		gens = withoutHugePowers(t, r, gens)
+	}
 	size := 0
 	for _, g := range gens {
 		size += g.Words()
@@ -60,7 +70,9 @@ func (id *Ideal) compute(t *work.Task, r *poly.Ring) (basis *poly.List) {
 	if coeff.IsQ(r.Coeffs) && t.Within(textbookBudget+8*size, func() { basis = byBuchberger(t, r, gens) }) {
 		return basis
 	}
-	problem := f4.Problem{Ring: r, Gens: gens}
+	if problem.Gens = gens; model != nil {
+		return byHilbertFunction(t, problem, model)
+	}
 	direct := func() { basis = byF4(t, problem) }
 	if r.Order.Graded() || r.Rank > 0 || isHomogeneous(gens, r.Order.Grading()) {
 		direct()
@@ -69,13 +81,13 @@ func (id *Ideal) compute(t *work.Task, r *poly.Ring) (basis *poly.List) {
 	if budget := directBudget + 32*size; coeff.IsQ(r.Coeffs) {
 		// Only the first primes count against the budget: the lifting is needed on any route.
 		var images *Images
-		if !t.Proof() && t.Within(budget, func() { images = NewImages(t, r, gens) }) {
+		if !t.Proof() && t.Within(budget, func() { images = learn(t, problem, 0) }) {
 			return overQ(t, problem, images)
 		}
 	} else if t.Within(budget, direct) {
 		return basis
 	}
-	return changeOrder(t, id.Reduced(t, id.gradedOrder()), r)
+	return changeOrder(t, id.Reduced(t, id.gradedOrder()), problem)
 }
 
 // isHomogeneous reports whether the polynomials are homogeneous for the weights, which

@@ -23,21 +23,37 @@ const maxFGLM = 1 << 14
 // leads give. A run in the new order goes degree by degree, skips the degrees that have
 // all their leads already, and ends with the last (Traverso, Hilbert functions and the
 // Buchberger algorithm, 1996).
-func changeOrder(t *work.Task, graded *poly.List, r *poly.Ring) *poly.List {
-	n := r.Vars()
+func changeOrder(t *work.Task, graded *poly.List, problem f4.Problem) *poly.List {
+	r, n := problem.Ring, problem.Ring.Vars()
 	if hilbert.IsFinite(n, graded.Leads) {
 		if degree := hilbert.Degree(t, n, graded.Leads); degree.IsInt64() && degree.Int64() <= maxFGLM {
 			return poly.ListOf(r, fglm.Convert(t, graded.Ring, graded.All(), r))
 		}
 	}
-	problem := homogenized(f4.Problem{Ring: r, Gens: poly.AllIn(r, graded.All())})
-	// A variable that the leads lack does not change the numerator.
-	ones := slices.Repeat([]int{1}, n+1)
-	target := hilbert.WeightedNumerator(t, ones[:n], graded.Leads)
+	problem.Gens = poly.AllIn(r, graded.All())
+	return byHilbertFunction(t, problem, graded.Leads)
+}
+
+// byHilbertFunction solves a problem whose homogenization has the Hilbert function of the model.
+func byHilbertFunction(t *work.Task, problem f4.Problem, model []mono.Mono) *poly.List {
+	target := numerator(t, problem.Ring, model)
+	problem = homogenized(problem)
+	r := problem.Ring
 	problem.Lacking = func(t *work.Task, leads []mono.Mono) (int, bool) {
-		return firstDifference(hilbert.WeightedNumerator(t, ones, leads), target)
+		return firstDifference(numerator(t, r, leads), target)
 	}
 	return byF4(t, problem)
+}
+
+// numerator returns that of the Hilbert series, which a variable that the leads lack does
+// not change. A module counts as an ideal that holds all products of its unit vectors.
+func numerator(t *work.Task, r *poly.Ring, leads []mono.Mono) []hilbert.Term {
+	for i := range r.Rank {
+		for j := range i + 1 {
+			leads = append(slices.Clip(leads), mono.Var(r.Vars(), i).Mul(mono.Var(r.Vars(), j)))
+		}
+	}
+	return hilbert.WeightedNumerator(t, slices.Repeat([]int{1}, r.Vars()), leads)
 }
 
 // firstDifference returns the least degree in which two numerators differ. Their series first differ there too.
@@ -59,7 +75,8 @@ func homogenized(problem f4.Problem) f4.Problem {
 		return problem
 	}
 	h := problem.Ring.Homogenized("")
-	return f4.Problem{Ring: h, Affine: problem.Ring, Gens: poly.Each(problem.Gens, func(f poly.Poly) poly.Poly { return f.Homogenize(h) })}
+	gens := poly.Each(problem.Gens, func(f poly.Poly) poly.Poly { return f.Homogenize(h) })
+	return f4.Problem{Ring: h, Affine: problem.Ring, Gens: gens, Wanted: problem.Wanted}
 }
 
 // dehomogenized returns the reduced basis in r that comes of a homogeneous basis.

@@ -24,7 +24,7 @@ func overQ(t *work.Task, problem f4.Problem, images *Images) *poly.List {
 		images = learn(t, problem, 0)
 	}
 	basis, words := images.lifted(t)
-	if words > smallBasis || !t.Within(proofBudget, func() { basis = proved(t, problem) }) {
+	if words > smallBasis || !t.TryProof(proofBudget, func() { basis = proved(t, problem) }) {
 		t.Probable("modular lifting")
 	}
 	return basis
@@ -54,7 +54,7 @@ func (s *Images) lifted(t *work.Task) (basis *poly.List, words int) {
 func proved(t *work.Task, problem f4.Problem) *poly.List {
 	problem = homogenized(problem)
 	affine := problem.Affine
-	problem.Affine = nil
+	problem.Affine, problem.Wanted = nil, nil
 	for attempt := 0; ; attempt++ {
 		basis, _ := learn(t, problem, attempt).lifted(t)
 		t.Report(work.Progress{Stage: "proving", Basis: basis.Len()})

@@ -6,8 +6,6 @@ package ideal
 import (
 	"slices"
 
-	"staircase/engine/internal/coeff"
-	"staircase/engine/internal/gcd"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/mono"
@@ -20,7 +18,7 @@ func Unit(r *poly.Ring) *groebner.Ideal { return groebner.FromBasis(r, []poly.Po
 
 // Dimension returns the Krull dimension of the quotient, which is -1 for the unit ideal.
 func Dimension(t *work.Task, id *groebner.Ideal) int {
-	return hilbert.Dimension(t, id.Ring.Vars(), poly.Leads(id.GradedBasis(t)))
+	return hilbert.Dimension(t, id.Ring.Vars(), id.GradedLeads(t))
 }
 
 // Plus returns the ideal with further generators. It builds on a basis of the ideal.
@@ -44,43 +42,14 @@ func fromGrevlex(r *poly.Ring, basis []poly.Poly) *groebner.Ideal {
 // Eliminate returns the ideal that the elements free of the given variables generate.
 func Eliminate(t *work.Task, id *groebner.Ideal, variables []int) *groebner.Ideal {
 	blocks := NewBlocks(id.Ring, variables)
-	var kept []poly.Poly
-	for _, g := range blocks.Basis(t, id.Gens) {
-		if g.LM()[:blocks.Front].IsOne() {
-			kept = append(kept, blocks.Restore(g))
-		}
-	}
-	return fromGrevlex(id.Ring, kept)
-}
-
-// A tagged ring has one more variable, which its order eliminates.
-type tagged struct {
-	*poly.Ring
-	base *poly.Ring
-}
-
-func withTag(r *poly.Ring) tagged {
-	n := r.Vars()
-	order := mono.Combine(n+1, mono.Part{Order: mono.Lex(1), Start: n}, mono.Part{Order: mono.Grevlex(n)})
-	return tagged{&poly.Ring{Coeffs: r.Coeffs, Names: append(slices.Clip(r.Names), "#"), Order: order, Rank: r.Rank}, r}
-}
-
-// times returns f times a power of the tag.
-func (r tagged) times(f poly.Poly, e uint32) poly.Poly {
-	return f.MapMonos(r.Ring, func(m mono.Mono) mono.Mono { return append(slices.Clip(m), e) })
-}
-
-func (r tagged) eliminate(t *work.Task, gens []poly.Poly) *groebner.Ideal {
-	var kept []poly.Poly
-	for _, g := range groebner.Basis(t, r.Ring, gens) {
-		if g.LM()[r.base.Vars()] == 0 {
-			kept = append(kept, g.Dehomogenize(r.base))
-		}
-	}
-	return fromGrevlex(r.base, kept)
+	wanted := func(m mono.Mono) bool { return m[:blocks.Front].IsOne() }
+	kept := groebner.Part{Ring: blocks.Ring, Gens: poly.Each(id.Gens, blocks.Arrange), Wanted: wanted}.Basis(t)
+	return fromGrevlex(id.Ring, poly.Each(kept, blocks.Restore))
 }
 
 // Intersect returns the intersection of one or more ideals, or submodules, of one ring.
+// The span of the pairs (f, f) and (g, 0), f from one and g from the other, holds (0, h)
+// exactly if h lies in both.
 func Intersect(t *work.Task, ideals ...*groebner.Ideal) *groebner.Ideal {
 	if len(ideals) == 1 {
 		return ideals[0]
@@ -92,37 +61,51 @@ func Intersect(t *work.Task, ideals ...*groebner.Ideal) *groebner.Ideal {
 	case Includes(t, b, a):
 		return a
 	}
-	r := withTag(a.Ring)
-	var gens []poly.Poly
+	s := newPairs(t, b)
 	for _, f := range a.GradedBasis(t) {
-		gens = append(gens, r.times(f, 1))
+		s.add(f, f, f.LM())
 	}
-	for _, g := range b.GradedBasis(t) {
-		gens = append(gens, r.times(g, 1).Sub(r.times(g, 0)))
-	}
-	return r.eliminate(t, gens)
+	return s.seconds(t)
 }
 
 // Quotient returns the ideal of all f whose products with the divisors lie in id.
+// For the f in J that multiply g into I, the pairs are (g·f, f) and (h, 0) with h from I.
 func Quotient(t *work.Task, id *groebner.Ideal, divisors ...poly.Poly) *groebner.Ideal {
 	result := Unit(id.Ring)
 	for _, g := range divisors {
-		// (I : g) ∩ J is (I ∩ g·J)/g, and is J as soon as g·J lies in I.
-		multiples := poly.Each(result.Gens, func(f poly.Poly) poly.Poly { return f.Mul(t, g) })
-		if !id.Contains(t, multiples...) {
-			common := Intersect(t, id, groebner.NewIdeal(id.Ring, multiples))
-			result = groebner.NewIdeal(id.Ring, poly.Each(common.Gens, func(f poly.Poly) poly.Poly { return gcd.Div(t, f, g) }))
+		basis := poly.AllIn(id.Ring, result.GradedBasis(t))
+		multiples := poly.Each(basis, func(f poly.Poly) poly.Poly { return f.Mul(t, g) })
+		if id.Contains(t, multiples...) {
+			continue
 		}
+		s, shift := newPairs(t, id), g.In(id.Ring.WithOrder(mono.Grevlex(id.Ring.Vars()))).LM()
+		for i, lead := range result.GradedLeads(t) {
+			s.add(multiples[i], basis[i], lead.Mul(shift))
+		}
+		result = s.seconds(t)
 	}
 	return result
 }
 
 // Saturate returns the ideal of all f that some power of each divisor multiplies into id.
+// For one divisor g it eliminates w from I + (w·g - 1).
 func Saturate(t *work.Task, id *groebner.Ideal, divisors ...poly.Poly) *groebner.Ideal {
-	r, parts := withTag(id.Ring), []*groebner.Ideal{Unit(id.Ring)}
+	n, parts := id.Ring.Vars(), []*groebner.Ideal{Unit(id.Ring)}
+	wide, widen := Widen(id.Ring, 1)
+	wide = wide.WithOrder(mono.Combine(n+1, mono.Part{Order: mono.Lex(1), Start: n}, mono.Part{Order: mono.Grevlex(n)}))
 	for _, g := range poly.Nonzero(divisors) {
-		gens := poly.Each(id.Gens, func(f poly.Poly) poly.Poly { return r.times(f, 0) })
-		parts = append(parts, r.eliminate(t, append(gens, r.times(g, 1).Sub(r.Const(coeff.One)))))
+		gens := poly.Each(append(slices.Clip(id.Gens), g), func(f poly.Poly) poly.Poly { return widen(f).In(wide) })
+		gens[len(id.Gens)] = gens[len(id.Gens)].Mul(t, wide.Var(n)).Sub(wide.One())
+		kept := groebner.Part{Ring: wide, Gens: gens, Wanted: func(m mono.Mono) bool { return m[n] == 0 }}.Basis(t)
+		parts = append(parts, fromGrevlex(id.Ring, poly.Each(kept, func(f poly.Poly) poly.Poly { return f.Dehomogenize(id.Ring) })))
 	}
 	return Intersect(t, parts...)
+}
+
+// Widen returns r under grevlex with further variables at the end, and the embedding.
+func Widen(r *poly.Ring, extra int) (*poly.Ring, func(poly.Poly) poly.Poly) {
+	wide := poly.NewRing(r.Coeffs, slices.Concat(r.Names, slices.Repeat([]string{"#"}, extra)), mono.Grevlex(r.Vars()+extra))
+	return wide, func(g poly.Poly) poly.Poly {
+		return g.MapMonos(wide, func(m mono.Mono) mono.Mono { return slices.Concat(m, mono.One(extra)) })
+	}
 }

@@ -12,7 +12,7 @@ func Certify(t *work.Task, check func() bool) bool {
 		return check()
 	}
 	right := true
-	if !t.Within(proofBudget, func() { right = check() }) {
+	if !t.TryProof(proofBudget, func() { right = check() }) {
 		t.Probable("modular lifting")
 	}
 	return right

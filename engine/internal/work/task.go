@@ -36,6 +36,7 @@ type Task struct {
 	nextPoll int // the value of spent at which checkpoint runs
 	deadline int // the value of spent at which the innermost budget ends
 	proof    bool
+	unasked  *int // the work left for proofs that nobody asked for, if it is limited
 	notes    Notes
 	progress Progress
 }

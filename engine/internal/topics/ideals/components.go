@@ -16,14 +16,6 @@ import (
 
 var componentFunctions = []eval.Function{
 	{
-		Signature: "solve(I)",
-		Help: "With infinitely many solutions: the dimension, the list of the components as `minimal_primes` gives it, " +
-			"and the isolated solutions.",
-		Example: "ring Q[x, y]\nsolve(ideal(x^3 - x*y^2, x^2*y - y^3))",
-		When:    func(c *eval.Call) bool { return ideal.Dimension(c.Task, c.Args[0].Ideal()) > 0 },
-		Run:     solveByComponents,
-	},
-	{
 		Signature: "generic_points(I)",
 		Help: "For each associated prime, a zero that satisfies no other equations. Its coordinates lie in a field " +
 			"whose parameters and roots are named after the variables they stand for.",
@@ -60,8 +52,8 @@ func overview(c *eval.Call, a *eval.Arg) (parts []eval.Part) {
 	return parts
 }
 
-func solveByComponents(c *eval.Call) eval.Value {
-	id := c.Args[0].Ideal()
+// Solve describes infinitely many solutions. The value is the list of the components.
+func Solve(c *eval.Call, id *groebner.Ideal) eval.Value {
 	parts := componentParts(c, id)
 	count := render.Counted(eval.Plain(parts[0].Value).(eval.List).Len(), "component")
 	lines := []string{fmt.Sprintf("Infinitely many solutions: dimension %d, %s.", ideal.Dimension(c.Task, id), count)}

@@ -10,6 +10,7 @@ import (
 	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
+	"staircase/engine/internal/topics/ideals"
 	"staircase/engine/internal/zerodim"
 )
 
@@ -30,7 +31,7 @@ func solve(c *eval.Call) eval.Value {
 	parts, finite := zerodim.Parametrize(c.Task, id)
 	switch {
 	case !finite:
-		c.Args[0].Fail("there are infinitely many solutions, of dimension %d", hilbert.Dimension(c.Task, id.Ring.Vars(), id.GradedLeads(c.Task)))
+		return ideals.Solve(c, id)
 	case len(parts) == 0:
 		return noSolution(c, certificate)
 	}
