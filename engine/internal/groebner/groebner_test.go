@@ -32,7 +32,7 @@ func TestAllRoutesAgreeWithBuchberger(t *testing.T) {
 		routes := map[string][]poly.Poly{
 			"Basis":           id.Basis(task),
 			"F4":              F4(task, r, gens),
-			"change of order": changeOrder(task, id.Reduced(task, mono.Grevlex(3)), r).All(),
+			"change of order": changeOrder(task, id.Reduced(task, mono.Grevlex(3)), f4.Problem{Ring: r}).All(),
 		}
 		if coeff.IsQ(r.Coeffs) {
 			lifted, _ := learn(task, problem, 0).lifted(task)
