@@ -20,7 +20,7 @@ import (
 )
 
 // maxRows is the most rows that one round may have.
-const maxRows = 100000
+const maxRows = 20000
 
 // A Relation says that Product is congruent to Value, whose terms are smaller.
 type Relation struct {
@@ -72,8 +72,11 @@ func relationOf(f poly.Poly) Relation { return Relation{f.LM(), f.Monic().Tail()
 // and whose order must compare degrees first. Unless observe is nil, it sees every row.
 // A new round takes over the rows before the smallest new relation, which cannot change.
 func Run(t *work.Task, r *poly.Ring, gens []poly.Poly, observe func(Row)) Result {
-	d := &diagram{task: t, ring: r, values: map[string]poly.Poly{}, listed: map[string][]int{}}
+	d := &diagram{task: t, ring: r, values: map[string]poly.Poly{}, listed: map[string][]int{}, products: []mono.Mono{mono.One(r.Vars())}}
 	d.enter(Given(gens))
+	for _, relation := range d.list {
+		d.reach(relation.Product.Degree()) // so that a hopeless run ends at once
+	}
 	result := Result{Rounds: 1}
 	for {
 		if stop, ok := d.mayStop(); ok {
@@ -122,7 +125,7 @@ func (d *diagram) enter(relations []Relation) {
 // nextRow carries out steps (B) and (C).
 func (d *diagram) nextRow() Row {
 	if d.done == len(d.products) {
-		d.addDegree()
+		d.reach(d.degree() + 1)
 	}
 	m := d.products[d.done]
 	row := Row{Product: m}
@@ -152,15 +155,18 @@ func (d *diagram) nextRow() Row {
 	return row
 }
 
-// addDegree appends the power products of the next degree.
-func (d *diagram) addDegree() {
-	n := d.ring.Vars()
-	if len(d.products) == 0 {
-		d.products = []mono.Mono{mono.One(n)}
-		return
+func (d *diagram) degree() int { return d.products[len(d.products)-1].Degree() }
+
+// reach lists the power products up to the given degree.
+func (d *diagram) reach(degree int) {
+	for d.degree() < degree {
+		d.addDegree()
 	}
+}
+
+func (d *diagram) addDegree() {
 	var next []mono.Mono
-	degree := d.products[len(d.products)-1].Degree()
+	n, degree := d.ring.Vars(), d.degree()
 	for _, m := range slices.Backward(d.products) {
 		if m.Degree() < degree {
 			break

@@ -100,9 +100,9 @@ func TestDegreeBound(t *testing.T) {
 }
 
 func TestTooManyRows(t *testing.T) {
-	r := polytest.Ring(coeff.Q, "a b c d e f g h i j k l m n o p q r s t u v w x y z", mono.Grevlex)
+	r := polytest.Ring(coeff.Q, "x y", mono.Grevlex)
 	task := work.Background()
-	err := task.Run(context.Background(), func() { Run(task, r, polytest.List(r, "a^9"), nil) })
+	err := task.Run(context.Background(), func() { Run(task, r, polytest.List(r, "x^2000000000 - y, y^3 - x"), nil) })
 	if limit := new(work.LimitError); !errors.As(err, &limit) {
 		t.Errorf("got %v, want a limit", err)
 	}

@@ -1,6 +1,8 @@
 package pictures
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"staircase/engine/internal/coeff"
@@ -95,11 +97,9 @@ func realPlane(c *eval.Call, id *groebner.Ideal) (*picture.Plot, render.Sentence
 	if len(gens) > maxCurves || slices.ContainsFunc(gens, func(f poly.Poly) bool { return f.Degree() > maxCurveDegree }) {
 		c.Args[0].Fail("a plot has a limit of %d curves of degree %d", maxCurves, maxCurveDegree)
 	}
-	var landmarks []curve.Point
-	common := gens[0]
+	s, common := &survey{task: t}, gens[0]
 	for _, f := range gens {
-		drawn, points := curveOf(t, f)
-		p.Curves, landmarks = append(p.Curves, drawn), append(landmarks, points...)
+		p.Curves = append(p.Curves, s.curve(f))
 		common = factor.GCD(t, common, f)
 	}
 
@@ -109,14 +109,16 @@ func realPlane(c *eval.Call, id *groebner.Ideal) (*picture.Plot, render.Sentence
 		rest = groebner.NewIdeal(r, poly.Each(gens, func(f poly.Poly) poly.Poly { q, _ := f.Quo(t, common); return q }))
 	}
 	summary := markSolutions(t, p, rest)
-	p.Home = firstView(p.Marked(), landmarks)
+	p.Home = s.firstView(p.Marked())
 	switch {
 	case common.IsConstant():
 		return p, summary
+	case len(s.landmarks) == 0 && !s.partial:
+		return p, render.Say("The solutions form a curve, but no real point of it was found.")
 	case len(gens) == 1:
 		return p, render.Say("The solutions form a curve; these are its real points.")
 	}
-	shared, _ := curveOf(t, common)
+	shared := s.curve(common)
 	shared.Means = render.Say("%v, common to all", render.Formula("%v = 0", common))
 	p.Curves = append(p.Curves, shared)
 	summary = render.Say("Every point of the common curve is a solution.")
@@ -126,19 +128,17 @@ func realPlane(c *eval.Call, id *groebner.Ideal) (*picture.Plot, render.Sentence
 	return p, summary
 }
 
-// firstView shows the solutions, and the landmarks too unless they would shrink those to a speck.
-func firstView(solutions, landmarks []curve.Point) curve.View {
-	whole, near := picture.Surround(slices.Concat(solutions, landmarks)), picture.Surround(solutions)
-	if len(solutions) > 1 && max(whole.Radius[0]/near.Radius[0], whole.Radius[1]/near.Radius[1]) > 25 {
-		return near
-	}
-	return whole
+// A survey gathers the landmarks of curves: where they turn, meet an axis or come nearest
+// to the origin. Each connected part of a curve has one.
+type survey struct {
+	task      *work.Task
+	landmarks []curve.Point
+	partial   bool // some were too much work
 }
 
-// curveOf prepares f = 0 for drawing. Its landmarks are where it turns, meets an axis or
-// comes nearest to the origin, so that each of its connected parts has one.
-func curveOf(t *work.Task, f poly.Poly) (c picture.Curve, landmarks []curve.Point) {
-	c.Means = render.Say("%v", render.Formula("%v = 0", f))
+// curve prepares f = 0 for drawing.
+func (s *survey) curve(f poly.Poly) picture.Curve {
+	t, c := s.task, picture.Curve{Means: render.Say("%v", render.Formula("%v = 0", f))}
 	var powers []factor.Power
 	if !t.Within(extraBudget, func() { powers = factor.Factors(t, f) }) {
 		powers = factor.SquareFree(t, f)
@@ -147,10 +147,30 @@ func curveOf(t *work.Task, f poly.Poly) (c picture.Curve, landmarks []curve.Poin
 	for _, power := range powers {
 		g := power.Base
 		gx, gy := g.Diff(0), g.Diff(1)
-		c.Factors, c.Singular = append(c.Factors, g), append(c.Singular, cheapPoints(t, g, gx, gy)...)
+		singular, _ := cheapPoints(t, g, gx, gy)
+		c.Factors, c.Singular = append(c.Factors, g), append(c.Singular, singular...)
 		for _, other := range []poly.Poly{gx, gy, x, y, x.Mul(t, gy).Sub(y.Mul(t, gx))} {
-			landmarks = append(landmarks, cheapPoints(t, g, other)...)
+			points, finished := cheapPoints(t, g, other)
+			s.landmarks, s.partial = append(s.landmarks, points...), s.partial || !finished
 		}
 	}
-	return c, landmarks
+	return c
+}
+
+// firstView shows the solutions, and the landmarks too, unless they would shrink the rest to a speck.
+func (s *survey) firstView(solutions []curve.Point) curve.View {
+	const speck = 25
+	norm := func(p curve.Point) float64 { return math.Hypot(p[0], p[1]) }
+	slices.SortFunc(s.landmarks, func(a, b curve.Point) int { return cmp.Compare(norm(a), norm(b)) })
+	kept := len(s.landmarks)
+	for i := kept - 1; i > len(s.landmarks)/2; i-- {
+		if norm(s.landmarks[i]) > speck*max(norm(s.landmarks[i-1]), 1) {
+			kept = i
+		}
+	}
+	whole, near := picture.Surround(slices.Concat(solutions, s.landmarks[:kept])), picture.Surround(solutions)
+	if len(solutions) > 1 && max(whole.Radius[0]/near.Radius[0], whole.Radius[1]/near.Radius[1]) > speck {
+		return near
+	}
+	return whole
 }

@@ -98,9 +98,9 @@ func toFloat(q coeff.Elem) float64 {
 
 // cheapPoints returns the real solutions if they are finitely many and soon found.
 // They only guide the drawing, so whether they are proved is not noted.
-func cheapPoints(t *work.Task, gens ...poly.Poly) (points []curve.Point) {
+func cheapPoints(t *work.Task, gens ...poly.Poly) (points []curve.Point, finished bool) {
 	t.Collect(func() {
-		t.Within(extraBudget, func() {
+		finished = t.Within(extraBudget, func() {
 			parts, _ := zerodim.Parametrize(t, groebner.NewIdeal(gens[0].Ring, gens))
 			for _, part := range parts {
 				for _, point := range zerodim.RealPoints(t, part, plotPrecision) {
@@ -111,5 +111,5 @@ func cheapPoints(t *work.Task, gens ...poly.Poly) (points []curve.Point) {
 			}
 		})
 	})
-	return points
+	return points, finished
 }

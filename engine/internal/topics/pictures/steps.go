@@ -45,12 +45,13 @@ var workable = []eval.Function{
 	{Signature: "reduce(f, I)", Run: workedReduction},
 }
 
-func worked(c *eval.Call) eval.Value {
+func worked(c *eval.Call) (v eval.Value) {
 	if inner := c.Args[0].Call(); inner != nil {
 		for _, f := range workable {
 			if f.Name() == inner.Name {
 				inner.Check(&f)
-				return f.Run(inner)
+				c.Task.WithProof(c.Task.Proof() || inner.Option("proof").Bool(), func() { v = f.Run(inner) })
+				return v
 			}
 		}
 	}
