@@ -3,7 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd
+# The second version of encoding/json would add 250 kB to the download.
+export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd,nojsonv2
 export GOFLAGS='-buildvcs=false -trimpath'
 
 usage() {

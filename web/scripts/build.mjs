@@ -6,7 +6,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync, constants as zlib } from "node:zlib";
 import * as esbuild from "esbuild";
 import { zipSync } from "fflate";
 import { readExamples } from "./examples.mjs";
@@ -35,6 +35,16 @@ function addHashed(name, bytes) {
   const hashed = name.replace(".", `-${shortHash(bytes)}.`);
   site.set(hashed, bytes);
   return hashed;
+}
+
+/**
+ * Many hosts do not compress WebAssembly, so the engine comes packed. The next quality takes four times as long.
+ * @param {Buffer} engine
+ */
+function pack(engine) {
+  return brotliCompressSync(engine, {
+    params: { [zlib.BROTLI_PARAM_QUALITY]: 9, [zlib.BROTLI_PARAM_LGWIN]: 24 },
+  });
 }
 
 /**
@@ -91,14 +101,19 @@ async function assemble(enginePath, goRuntimePath) {
     site.set(name, readFileSync(join(web, "public", name)));
   }
   const worker = await bundle("src/engine/worker.ts", {}, { alias: { "go-runtime": goRuntimePath } });
+  const engine = readFileSync(enginePath);
+  const unpacker = await bundle("src/engine/unpacker.ts", { ENGINE_SIZE: engine.length });
   const examples = readExamples(join(web, "../notebook/examples"));
   const names = {
-    // Many hosts do not compress WebAssembly, so the page unpacks it.
-    engine: addHashed("engine.wasm.gz", gzipSync(readFileSync(enginePath), { level: 9, memLevel: 9 })),
+    engine: addHashed("engine.bin", pack(engine)),
     style: addHashed("app.css", await bundle("styles/index.css")),
     script: addHashed(
       "app.js",
-      await bundle("src/main.ts", { WORKER_SOURCE: String(worker), EXAMPLES: examples }),
+      await bundle("src/main.ts", {
+        WORKER_SOURCE: String(worker),
+        UNPACKER_SOURCE: String(unpacker),
+        EXAMPLES: examples,
+      }),
     ),
   };
   site.set("licences.txt", Buffer.from(licences(bundledInputs, web, resolve(goRuntimePath, "../../.."))));

@@ -9,7 +9,6 @@ import { readFileSync } from "node:fs";
 const shell = readFileSync(new URL("../public/index.html", import.meta.url), "utf8");
 
 /**
- * The engine's worker is started from a blob, since only then does it inherit this policy.
  * @param {Record<string, string>} sources
  */
 function policy(sources) {

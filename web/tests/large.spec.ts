@@ -4,8 +4,8 @@ test("a result of 40 MB shows a window, pages through the rest and is copied to 
   notebook,
   page,
 }) => {
-  const row = `[${Array(20).fill("f").join(", ")}]`.replaceAll("f", (_, at) => `f + ${at}`);
-  await notebook.run(`ring Q[x, y, z]\nf := 10^400 * (x + y + z + 1)^29\n${row}`);
+  const row = `[${Array.from({ length: 40 }, (_, i) => `f + ${i}`).join(", ")}]`;
+  await notebook.run(`ring Q[x, y, z]\nf := 10^4000 * (x + y + z + 1)^10\n${row}`);
   const output = notebook.outputs;
   await expect(output).toHaveAttribute("data-state", "done");
   await expect(output).not.toHaveAttribute("data-text");
@@ -16,10 +16,10 @@ test("a result of 40 MB shows a window, pages through the rest and is copied to 
   await output.getByRole("button", { name: "more terms" }).first().click();
   await expect.poll(() => terms.count()).toBeGreaterThan(shown);
   const position = output.getByRole("spinbutton");
-  await position.fill("20");
+  await position.fill("40");
   await position.press("Enter");
   await expect(output.getByRole("listitem")).toHaveCount(1);
-  await expect(output).toContainText("to 20 of 20");
+  await expect(output).toContainText("to 40 of 40");
 
   const { text } = await notebook.downloadBy(() => notebook.choose("Copy result", "Copy as text"));
   expect(text.length).toBeGreaterThan(40e6);

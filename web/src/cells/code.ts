@@ -13,22 +13,24 @@ import { StatusLine } from "../output/status";
 import type { Fix } from "../protocol";
 import { iconButton } from "../ui/button";
 import { h } from "../ui/dom";
+import { forgetNearness, whenNearScreen } from "../ui/nearness";
 import { afterClick } from "../ui/pointer";
 import type { CellBody, CellHost } from "./body";
 import { Preview } from "./preview";
 
 /** How long the typing must rest before cheap cells follow it, in milliseconds. */
-const typingPause = 600;
+const typingPause = 400;
 
 const hint = "Type equations, or a command such as groebner(I)";
 
 export class CodeBody implements CellBody {
   readonly element: HTMLElement;
-  private readonly editor: EditorView;
+  /** An editor is dear, so a cell gets one only when it nears the screen. */
+  private editor: EditorView | undefined;
   private readonly preview: Preview;
   private readonly result: CellResult;
-  /** Editors draw only what is on screen, so paper gets a plain copy. */
-  private readonly printed: HTMLElement;
+  /** Stands in for the editor until then, and on paper, since editors draw only what is on screen. */
+  private readonly plain: HTMLElement;
   private pauseTimer: number | undefined;
 
   constructor(
@@ -38,8 +40,7 @@ export class CodeBody implements CellBody {
     const { runner, notebook } = host;
     this.result = runner.result(cell);
     this.preview = new Preview(notebook, cell);
-    this.printed = h("pre", { class: "printed-source" }, cell.source);
-    this.editor = this.createEditor();
+    this.plain = h("pre", { class: "plain-source" }, cell.source);
     const owner = { recompute: () => runner.run(cell), applyFix: (fix: Fix) => this.applyFix(fix) };
     const runButton = iconButton("run", {
       label: "Run cell",
@@ -49,17 +50,17 @@ export class CodeBody implements CellBody {
     this.element = h(
       "div",
       {},
-      h("div", { class: "source" }, this.editor.dom, this.printed, runButton, this.preview.element),
+      h("div", { class: "source" }, this.plain, runButton, this.preview.element),
       new OutputList(this.result, owner).element,
       new StatusLine(runner, cell).element,
     );
     // An editor cannot be changed while it is reporting a change.
     this.result.changed.listen(() => queueMicrotask(() => this.markSource()));
-    this.markSource();
+    whenNearScreen(this.element, () => this.ensureEditor());
   }
 
   edit(at?: "start" | "end"): void {
-    focusEditor(this.editor, at);
+    focusEditor(this.ensureEditor(), at);
   }
 
   run(): void {
@@ -69,7 +70,17 @@ export class CodeBody implements CellBody {
 
   destroy(): void {
     clearTimeout(this.pauseTimer);
-    this.editor.destroy();
+    forgetNearness(this.element);
+    this.editor?.destroy();
+  }
+
+  private ensureEditor(): EditorView {
+    if (!this.editor) {
+      this.editor = this.createEditor();
+      this.plain.before(this.editor.dom);
+      this.markSource();
+    }
+    return this.editor;
   }
 
   private createEditor(): EditorView {
@@ -90,13 +101,14 @@ export class CodeBody implements CellBody {
     const { runner, notebook } = this.host;
     runner.pause();
     notebook.edit(this.cell, source);
-    this.printed.textContent = source;
-    if (this.editor.hasFocus) this.preview.show();
-    const read = this.preview.read().then(() => this.preview.follow(this.editor.state));
+    this.plain.textContent = source;
+    const editor = this.ensureEditor();
+    if (editor.hasFocus) this.preview.show();
+    const read = this.preview.read().then(() => this.preview.follow(editor.state));
     const catchUp = async () => {
       await read;
       // A half-written statement would only fill the notebook with errors.
-      const waiting = source !== this.cell.source || (this.editor.hasFocus && !this.preview.wellFormed);
+      const waiting = source !== this.cell.source || (editor.hasFocus && !this.preview.wellFormed);
       if (!waiting) void runner.resume();
     };
     clearTimeout(this.pauseTimer);
@@ -115,15 +127,16 @@ export class CodeBody implements CellBody {
 
   private markSource(): void {
     const { outputs, statement, source } = this.result;
-    if (source !== this.cell.source) return;
+    if (!this.editor || source !== this.cell.source) return;
     const problems = outputs.flatMap((output) => output.error ?? []);
     showMarks(this.editor, problems, statement);
   }
 
   private applyFix({ span, insert }: Fix): void {
     // The places in a fix hold only for the text that was run.
-    if (this.result.source === this.cell.source) this.editor.dispatch({ changes: { ...span, insert } });
-    this.editor.focus();
+    const editor = this.ensureEditor();
+    if (this.result.source === this.cell.source) editor.dispatch({ changes: { ...span, insert } });
+    editor.focus();
     this.run();
   }
 }

@@ -1,9 +1,29 @@
-import { fetchBytes, fromBase64, transform } from "../share/bytes";
+import { type Bytes, fetchBytes, fromBase64 } from "../share/bytes";
+
+/** The build fills this in with the bundled unpacker.ts. */
+declare const UNPACKER_SOURCE: string;
 
 /** The engine's file name, which holds its hash. A single HTML file has none. */
 export const engineFile = document.querySelector<HTMLMetaElement>("meta[name=engine]")?.content;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** A worker inherits the page's content security policy only if it is started from a blob. */
+export function scriptAddress(source: string): string {
+  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+}
+
+function unpack(bytes: Bytes): Promise<WebAssembly.Module> {
+  const worker = new Worker(scriptAddress(UNPACKER_SOURCE), { name: "unpacker" });
+  worker.postMessage(bytes, [bytes.buffer]);
+  return new Promise<WebAssembly.Module>((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(new Error(event.message));
+    };
+  }).finally(() => worker.terminate());
+}
 
 async function compile(): Promise<WebAssembly.Module> {
   if (engineFile && location.protocol === "file:") {
@@ -12,9 +32,7 @@ async function compile(): Promise<WebAssembly.Module> {
   const bytes = engineFile
     ? await fetchBytes(engineFile)
     : fromBase64(document.getElementById("embedded-engine")?.textContent ?? "");
-  // Some hosts label a .gz file so that the browser has unpacked it already.
-  const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
-  return WebAssembly.compile(gzipped ? await transform(bytes, new DecompressionStream("gzip")) : bytes);
+  return unpack(bytes);
 }
 
 /** Compiles the engine once, so that replacing a worker is quick and needs no network. */

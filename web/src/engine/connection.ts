@@ -1,12 +1,12 @@
 import type { Calls, EngineMessage, Request } from "../protocol";
 import { errorMessage } from "../ui/toast";
-import { compiledEngine } from "./binary";
+import { compiledEngine, scriptAddress } from "./binary";
 import type { Crash } from "./worker";
 
 /** The build fills this in with the bundled worker.ts. */
 declare const WORKER_SOURCE: string;
 
-const workerAddress = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+const workerAddress = scriptAddress(WORKER_SOURCE);
 
 export type RunEvent = Extract<EngineMessage, { type: "statement" | "progress" | "output" }>;
 type Result = Calls[keyof Calls]["result"];

@@ -4,7 +4,7 @@ import type { BlockOf, RenderContext } from "./context";
 import { inline, typeset } from "./math";
 
 export function renderMath({ latex }: BlockOf<"math">): HTMLElement {
-  return scroller(typeset(latex));
+  return scroller(typeset(`\\displaystyle ${latex}`));
 }
 
 export function renderText({ parts }: BlockOf<"text">): HTMLElement {

@@ -38,7 +38,8 @@ export function renderOutput(output: Output, owner: OutputOwner): HTMLElement {
     "div",
     { class: "output" },
     blocks.length > 0 && h("div", { class: "blocks" }, ...blocks.map(context.render)),
-    error && h("p", { class: "problem" }, h("span", {}, error.message), fixButton(error.fix, owner, "button")),
+    error &&
+      h("p", { class: "problem" }, h("span", {}, error.message), fixButton(error.fix, owner, "button")),
     notes.length > 0 && h("div", { class: "notes" }, ...notes.map((note) => renderNote(note, owner))),
     formats.length > 0 && copyButton(output, owner),
   );

@@ -2,15 +2,13 @@ import type { PolyRow } from "../protocol";
 import { button } from "../ui/button";
 import { h } from "../ui/dom";
 import { count } from "../ui/quantities";
+import { scroller } from "../ui/scroller";
 import { attempt } from "../ui/toast";
 import type { BlockOf, RenderContext } from "./context";
 import { typeset } from "./math";
 import { Pager } from "./pager";
 
 type Polys = BlockOf<"polys">;
-
-/** A term with more characters than this may not fit on a line, so its digits are allowed to wrap. */
-const longTerm = 48;
 
 export function renderPolys(first: Polys, context: RenderContext): HTMLElement {
   const fetchWindow = async (row: number, column = 0) =>
@@ -23,11 +21,11 @@ export function renderPolys(first: Polys, context: RenderContext): HTMLElement {
     pager.show({ start: row, length: rows.length, total: rowCount });
   };
   show(first);
-  return h("div", {}, pager.element, list);
+  return h("div", {}, pager.element, scroller(list));
 }
 
 function renderRow(first: PolyRow, fetchFrom: (column: number) => Promise<PolyRow | undefined>): HTMLElement {
-  const terms = h("div", { class: "terms" });
+  const terms = h("div");
   const append = (row: PolyRow) => {
     terms.append(...renderTerms(row));
     const shown = row.column + row.terms.length;
@@ -54,7 +52,6 @@ export function renderTerms({ terms, column, lead }: PolyRow): HTMLElement[] {
   return terms.map((latex, i) => {
     const term = typeset(latex);
     term.classList.add("term");
-    term.classList.toggle("long", latex.length > longTerm);
     if (column + i === lead) {
       term.classList.add("lead");
       term.title = "Leading term";

@@ -76,6 +76,7 @@ export class StatusLine {
     const { activity, ending, startedAt } = this.result;
     const status = describe(this.result);
     this.element.hidden = !status;
+    this.element.classList.toggle("active", activity === "running");
     if (status?.state) this.element.dataset.state = status.state;
     else delete this.element.dataset.state;
     this.text.textContent = status?.text ?? "";

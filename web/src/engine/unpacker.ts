@@ -1,0 +1,12 @@
+// A worker that unpacks and compiles the engine, so that the page is not held up.
+// Brotli packs it a fifth tighter than gzip, but not every browser offers its decoder to scripts.
+
+import { decompress } from "brotli/decompress";
+import type { Bytes } from "../share/bytes";
+
+/** The build fills this in with the size of the unpacked engine. */
+declare const ENGINE_SIZE: number;
+
+self.onmessage = ({ data }: MessageEvent<Bytes>) => {
+  postMessage(new WebAssembly.Module(decompress(data, ENGINE_SIZE) as Bytes));
+};

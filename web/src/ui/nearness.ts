@@ -1,0 +1,23 @@
+const waiting = new WeakMap<Element, () => void>();
+
+const observer = new IntersectionObserver(
+  (entries) => {
+    for (const { target, isIntersecting } of entries) {
+      if (!isIntersecting) continue;
+      waiting.get(target)?.();
+      forgetNearness(target);
+    }
+  },
+  { rootMargin: "200%" },
+);
+
+/** Calls `prepare` once, when the element comes within two screens of being seen. */
+export function whenNearScreen(element: Element, prepare: () => void): void {
+  waiting.set(element, prepare);
+  observer.observe(element);
+}
+
+export function forgetNearness(element: Element): void {
+  waiting.delete(element);
+  observer.unobserve(element);
+}
