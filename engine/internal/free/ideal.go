@@ -190,6 +190,18 @@ func (id Ideal) Cofactors(t *work.Task, bound Bound, f Poly) (combination []Tens
 // A Tensor is an element of the free bimodule of rank 1.
 type Tensor = Poly
 
+// Sandwich returns the sum of s·polys[i]·t over the terms s ⊗ t of each vector[i].
+func Sandwich(t *work.Task, k coeff.Ring, vector []Tensor, polys []Poly) Poly {
+	var terms []Term
+	for i, f := range polys {
+		for _, term := range vector[i] {
+			left, _, right := Split(term.Word)
+			terms = append(terms, Mul(t, k, Poly{{term.Coef, left}}, f.Between("", right))...)
+		}
+	}
+	return Sum(k, terms)
+}
+
 func (b *Basis) tensors(parts []buchberger.Part) []Tensor {
 	vector := make([]Tensor, len(b.ideal.Gens))
 	for _, p := range parts {

@@ -217,6 +217,9 @@ func (id *Ideal) Cofactors(t *work.Task, f poly.Poly) (cofactors []poly.Poly, me
 // Divide divides f by the generators, each term by the first that fits. The order must be
 // global and the ideal one-sided.
 func (id *Ideal) Divide(t *work.Task, f poly.Poly) (quotients []poly.Poly, remainder poly.Poly) {
+	if r := id.Ring; r.Algebra.Commutative() && r.Modulus == nil && r.Poly.Rank == 0 {
+		return poly.NewReducer(r.Poly, id.Gens).Divide(t, f)
+	}
 	return id.divide(t, f, 0)
 }
 

@@ -78,7 +78,7 @@ func (a *Algebra) checkTwists(t *work.Task) error {
 		}
 		for w := range v {
 			for _, c := range a.moved() {
-				if err := a.checkTriple(t, r.Var(v), r.Var(w), r.Const(c)); err != nil {
+				if err := a.checkTriple(t, r.Var(w), r.Var(v), r.Const(c)); err != nil {
 					return err
 				}
 			}

@@ -28,8 +28,9 @@ func elements(s *eval.Scope, polys []poly.Poly) eval.List {
 	return eval.ListOf(polys, func(f poly.Poly) eval.Value { return element(s, f) })
 }
 
+// element returns the normal form of f. In a local ring that could change the leading term of a basis element.
 func element(s *eval.Scope, f poly.Poly) eval.Element {
-	if a, ok := s.Ring.Algebra.(algebra); ok && f.Ring.Order.Equal(s.Ring.Poly.Order) {
+	if a, ok := s.Ring.Algebra.(algebra); ok && s.Ring.Kind&eval.Local == 0 && f.Ring.Order.Equal(s.Ring.Poly.Order) {
 		f = a.ring.Normal(s.Task, f)
 	}
 	return s.Ring.Wrap(f)

@@ -38,9 +38,9 @@ var operationFunctions = []eval.Function{
 	},
 	{
 		Signature: "intersect(I, J…)",
-		Help:      "The intersection of ideals or modules of one side, in every ring of this chapter but a free algebra.",
+		Help:      "The intersection of ideals or modules of one side, in every ring of this chapter. In a free algebra they must not be two-sided ideals.",
 		Example:   weylExample + "intersect(left_ideal(d - 1), left_ideal(x*d - 2))",
-		Rings:     withExponents,
+		Rings:     eval.AnyRing,
 		When:      beyond,
 		Run:       intersect,
 	},
@@ -54,7 +54,7 @@ var operationFunctions = []eval.Function{
 			p := idealOf(c, c.Args[0])
 			gens, err := p.ideal.Eliminate(c.Task, c.Args[1].Variables())
 			if err != nil {
-				c.Fail("these variables cannot be eliminated, since no order that counts them first fits the relations")
+				c.Fail("these variables cannot be eliminated, since the order that counts them first does not fit the relations")
 			}
 			// The basis of the span would bring the eliminated variables back.
 			return newSpan(c.Scope, c, p.shape, c.ArgOf(elements(c.Scope, p.scalars.Proper(gens)), c).Items())
@@ -108,12 +108,11 @@ func intersect(c *eval.Call) eval.Value {
 		args = args[0].Items()
 	}
 	spans := alike(c, args)
-	p := spans[0].space.(polySpace)
-	common := p.vectors()
+	common := spans[0]
 	for _, v := range spans[1:] {
-		common = p.scalars.Intersect(c.Task, p.side, max(1, p.rank), common, v.space.(polySpace).vectors())
+		common = computedSpan(c, common.shape, common.space.intersection(c, v.space))
 	}
-	return computedSpan(c, p.shape, eval.ListOf(common, func(v general.Vector) eval.Value { return p.value(scalarList(c.Scope, v)) }))
+	return common
 }
 
 func colon(name, what string, operation func(*general.Ideal, *work.Task, []poly.Poly) *general.Ideal) eval.Function {

@@ -141,6 +141,11 @@ func (p polySpace) syzygies(c *eval.Call) []eval.List {
 	return mapped(ring.Syzygies(c.Task, side, max(1, p.rank), vectors, modulo), func(v general.Vector) eval.List { return scalarList(c.Scope, v) })
 }
 
+func (p polySpace) intersection(c *eval.Call, other space) eval.List {
+	common := p.scalars.Intersect(c.Task, p.side, max(1, p.rank), p.vectors(), other.(polySpace).vectors())
+	return eval.ListOf(common, func(v general.Vector) eval.Value { return p.value(scalarList(c.Scope, v)) })
+}
+
 // withoutUnits returns a multiplier of the span's elements as a scalar.
 func (p polySpace) withoutUnits(f poly.Poly) poly.Poly {
 	return f.MapMonos(p.scalars.Poly, func(m mono.Mono) mono.Mono { return m[f.Ring.Rank:] })

@@ -29,7 +29,8 @@ const commuting = withExponents &^ eval.Solvable
 func beyond(c *eval.Call) bool {
 	return c.Ring.Kind != 0 || slices.ContainsFunc(c.Args, func(a *eval.Arg) bool {
 		s, ok := asSpan(a)
-		return ok && s.side == bimodule
+		list, _ := a.Value().(eval.List)
+		return ok && s.side == bimodule || len(list) > 0 && eval.Is[tensor](c.ArgOf(list[0], c))
 	})
 }
 

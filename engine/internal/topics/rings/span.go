@@ -82,6 +82,8 @@ type space interface {
 	// cofactors returns nil for an element that is no member.
 	cofactors(c *eval.Call, a *eval.Arg) eval.List
 	syzygies(c *eval.Call) []eval.List
+	// intersection returns generators, for a space of the same shape.
+	intersection(c *eval.Call, other space) eval.List
 }
 
 func newSpan(s *eval.Scope, at failer, sh shape, gens []*eval.Arg) span {

@@ -228,3 +228,23 @@ func (w wordSpace) syzygies(c *eval.Call) (found []eval.List) {
 	}
 	return found
 }
+
+// intersection applies each syzygy of all generators to those of the first space alone (Apel, 3.3.3).
+func (w wordSpace) intersection(c *eval.Call, other space) (common eval.List) {
+	if w.side == twoSided {
+		c.Fail("the intersection of two-sided ideals of a free algebra need not be finitely generated")
+	}
+	own, k := w.ideal.Gens[:w.count], w.ideal.Coeffs
+	both := free.Ideal{Coeffs: k, Gens: slices.Concat(own, other.(wordSpace).ideal.Gens)}
+	var vectors [][]free.Tensor
+	w.reach(c.Scope, nil, "the intersection", func(bound free.Bound) (b *free.Basis) {
+		vectors, b = both.Syzygies(c.Task, bound)
+		return b
+	})
+	for _, v := range vectors {
+		if f := w.algebra.normal(c.Task, free.Sandwich(c.Task, k, v, own)); f.Len() > 0 {
+			common = append(common, w.unpack(c.Scope, f.Poly))
+		}
+	}
+	return common
+}

@@ -83,6 +83,7 @@ func workedBasis(c *eval.Call) eval.Value {
 		if corner == 0 {
 			c.Fail("in a local ring steps needs finitely many standard monomials and an order such as neggrevlex, so that division ends")
 		}
+		corner += slices.Max(append(buchberger.Weights(run.Ring.Order), 1)) // leading monomials lie on the corner
 		run.Truncate(corner)
 		c.Reading("all monomials of degree %d and above lie in this ideal, so the steps leave them out of every multiple", corner)
 	}
