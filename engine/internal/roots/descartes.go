@@ -35,8 +35,19 @@ func (f *polynomial) isolate(t *work.Task) (cells []*cell, exact []point) {
 	if f.coefs[0].Sign() == 0 {
 		exact = append(exact, point{zero, zero, 0})
 	}
-	exp, guard := f.rootBound(), 64+f.degree()
-	pending := []*cell{{index: zero, exp: exp, guard: guard}, {index: big.NewInt(-1), exp: exp, guard: guard}}
+	var pending []*cell
+	for _, side := range []int{1, -1} {
+		// The rule of signs may settle a half line at once.
+		c, signs := &cell{index: big.NewInt(int64(side-1) / 2), exp: f.rootBound(), guard: 64 + f.degree()}, make([]int, len(f.coefs))
+		for k, power := 0, 1; k < len(signs); k, power = k+1, power*side {
+			signs[k] = f.coefs[k].Sign() * power
+		}
+		if changes := countChanges(signs); changes == 1 {
+			cells = append(cells, c)
+		} else if changes > 1 {
+			pending = append(pending, c)
+		}
+	}
 	for len(pending) > 0 {
 		c := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]

@@ -20,7 +20,6 @@ import (
 func byComponents(t *work.Task, id *groebner.Ideal) (parts []*RUR) {
 	for _, component := range decomp.Primary(t, id) {
 		rur := ofField(t, Quotient(t, component.Prime))
-		rur.Form = rur.Form.In(id.Ring)
 		rur.Factors[0].Exponent = Quotient(t, component.Primary).Dim() / rur.Factors[0].Base.Degree()
 		parts = append(parts, rur)
 	}

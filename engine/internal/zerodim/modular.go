@@ -17,8 +17,10 @@ import (
 const (
 	// directUpTo is the number of solutions up to which fractions are cheaper than primes.
 	directUpTo = 6
-	// provedUpTo is the number of solutions up to which a proof is tried unasked.
-	provedUpTo = 48
+	// basisUpTo is the number of solutions up to which the basis over Q costs little.
+	basisUpTo = 48
+	// provedWords is the size of a larger representation up to which a proof is tried unasked.
+	provedWords = 4000
 )
 
 // An imageSource gives the quotient ring modulo a prime, or nil if the prime is unlucky.
@@ -30,17 +32,33 @@ func withoutBasis(t *work.Task, id *groebner.Ideal) *RUR {
 	r := id.Ring.WithOrder(mono.Grevlex(id.Ring.Vars()))
 	images := groebner.NewImages(t, r, poly.AllIn(r, id.Gens))
 	staircase := residue.NewStaircase(t, r.Order, images.Leads)
-	if staircase == nil || staircase.Dim() <= provedUpTo {
+	if staircase == nil || staircase.Dim() <= basisUpTo {
 		return nil
 	}
-	t.Probable("modular lifting")
-	return lifted(t, r, images.Primes(), func(t *work.Task, p uint32) *residue.Algebra {
+	rur := lifted(t, r, images.Primes(), func(t *work.Task, p uint32) *residue.Algebra {
 		image := images.Image(t, p)
 		if image == nil {
 			return nil
 		}
 		return staircase.Algebra(t, r.WithCoeffs(coeff.WordField(p)), images.Polys(p, image))
 	})
+	if rur.words() > provedWords {
+		t.Probable("modular lifting")
+		return rur
+	}
+	// The ideal is made afresh so that the outcome does not depend on what is known already.
+	if !lift.Certify(t, func() bool { return rur.represents(t, Quotient(t, groebner.NewIdeal(id.Ring, id.Gens))) }) {
+		return nil
+	}
+	return rur
+}
+
+func (rur *RUR) words() int {
+	words := rur.Denominator.Words()
+	for _, num := range rur.Numerators {
+		words += num.Words()
+	}
+	return words
 }
 
 // fromBasis lifts the representation of a quotient ring over Q, and checks it.
@@ -135,6 +153,9 @@ func fromTheTop(f upoly.Poly, length int) []uint32 {
 
 // represents proves a lifted representation, by computing it once more with fractions.
 func (rur *RUR) represents(t *work.Task, a *residue.Algebra) bool {
+	if a == nil || a.Dim() == 0 {
+		return false
+	}
 	exact, _ := newSolver(a).byTraces(t, rur.form())
 	return exact != nil && exact.equal(t, rur)
 }

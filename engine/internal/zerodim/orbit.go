@@ -29,6 +29,10 @@ func Orbits(t *work.Task, parts ...*RUR) []Orbit {
 func orbitsOf(t *work.Task, parts []*RUR, restrict func(upoly.Ring, upoly.Poly) upoly.Poly) (orbits []Orbit) {
 	for _, rur := range parts {
 		for _, f := range rur.Factors {
+			if f.Base.Degree() == 1 {
+				orbits = append(orbits, Orbit{rur, f.Base, f.Exponent})
+				continue
+			}
 			for _, irreducible := range inOneVariable(t, rur.Form.Ring, restrict(rur.ring(t), f.Base), factor.Factors) {
 				orbits = append(orbits, Orbit{rur, irreducible.Base, f.Exponent})
 			}
@@ -62,7 +66,7 @@ func RationalPoints(t *work.Task, parts ...*RUR) (points []linalg.Vector) {
 	field := parts[0].Form.Ring.Coeffs
 	orbits := slices.DeleteFunc(orbitsOf(t, parts, splitPart), func(o Orbit) bool { return !o.IsRational() })
 	if coeff.IsQ(field) {
-		for _, coordinates := range shortMinimalPolynomials(t, parts[0], orbits) {
+		for _, coordinates := range shortMinimalPolynomials(t, orbits) {
 			points = append(points, nil)
 			for _, f := range coordinates {
 				points[len(points)-1] = append(points[len(points)-1], field.Neg(f[0]))

@@ -17,7 +17,8 @@ type Point struct {
 	Real        bool
 	Orbit       int // its position among the orbits, if they are known
 
-	root *roots.Root
+	root  *roots.Root
+	chart *chart
 }
 
 // A Number is a complex number in decimals. Each part is correct to the digits asked for. At
@@ -39,46 +40,58 @@ const mostDigits = 1000
 
 // A chart evaluates a representation over Q at roots.
 type chart struct {
+	*RUR
 	nums []*roots.Function
 	den  *roots.Function
 }
 
-func newChart(rur *RUR) chart {
-	c := chart{den: roots.NewFunction(rur.Denominator)}
+func newChart(rur *RUR) *chart {
+	c := &chart{RUR: rur, den: roots.NewFunction(rur.Denominator)}
 	for _, num := range rur.Numerators {
 		c.nums = append(c.nums, roots.NewFunction(num))
 	}
 	return c
 }
 
-// RealPoints returns the real solutions of a representation over Q, by rising coordinates.
-// The form has rational coefficients, so they are those at the real roots.
-func RealPoints(t *work.Task, rur *RUR, precision Precision) (points []*Point) {
-	for _, f := range rur.Factors {
-		for _, root := range roots.Real(t, f.Base) {
-			points = append(points, &Point{Real: true, root: root})
+// RealPoints returns the real solutions of representations over Q, by rising coordinates.
+// A form has rational coefficients, so they are those at the real roots.
+func RealPoints(t *work.Task, parts []*RUR, precision Precision) (points []*Point) {
+	for _, rur := range parts {
+		c := newChart(rur)
+		for _, f := range rur.Factors {
+			for _, root := range roots.Real(t, f.Base) {
+				points = append(points, &Point{Real: true, root: root, chart: c})
+			}
 		}
 	}
-	newChart(rur).approximate(t, points, precision)
+	approximate(t, points, precision)
 	sortPoints(points)
 	return points
 }
 
-// Points returns all solutions in the orbits of a representation over Q, the real ones first.
+// Points returns all solutions in orbits over Q, the real ones first.
 func Points(t *work.Task, orbits []Orbit, precision Precision) (points []*Point) {
-	rur := orbits[0].RUR
+	charts, minimal := map[*RUR]*chart{}, shortMinimalPolynomials(t, orbits)
+	byOrbit := make([][]*Point, len(orbits))
 	for k, o := range orbits {
+		if charts[o.RUR] == nil {
+			charts[o.RUR] = newChart(o.RUR)
+		}
 		found := roots.Real(t, o.Minimal)
 		if len(found) < o.Minimal.Degree() {
 			found = append(found, roots.UpperHalf(t, o.Minimal)...)
 		}
 		for _, root := range found {
-			points = append(points, &Point{Real: root.Real, Orbit: k, root: root})
+			byOrbit[k] = append(byOrbit[k], &Point{Real: root.Real, Orbit: k, root: root, chart: charts[o.RUR]})
 		}
 	}
-	c := newChart(rur)
-	c.approximate(t, points, precision)
-	c.recognise(t, rur, points, shortMinimalPolynomials(t, rur, orbits))
+	points = slices.Concat(byOrbit...)
+	approximate(t, points, precision)
+	for k, o := range orbits {
+		for i, f := range minimal[k] {
+			charts[o.RUR].recognise(t, byOrbit[k], i, f)
+		}
+	}
 	for _, point := range points {
 		if !point.Real {
 			points = append(points, point.conjugate())
@@ -88,13 +101,13 @@ func Points(t *work.Task, orbits []Orbit, precision Precision) (points []*Point)
 	return points
 }
 
-func (c chart) approximate(t *work.Task, points []*Point, precision Precision) {
+func approximate(t *work.Task, points []*Point, precision Precision) {
 	for digits := precision.Digits; len(points) > 0; digits *= 2 {
 		looks := map[string]int{}
 		for _, point := range points {
-			point.Coordinates = make([]Number, len(c.nums))
-			for i, num := range c.nums {
-				point.Coordinates[i] = c.number(t, point.root, num, digits)
+			point.Coordinates = make([]Number, len(point.chart.nums))
+			for i, num := range point.chart.nums {
+				point.Coordinates[i] = point.chart.number(t, point.root, num, digits)
 			}
 			if looks[point.look()]++; !point.Real {
 				looks[point.conjugate().look()]++
@@ -107,7 +120,7 @@ func (c chart) approximate(t *work.Task, points []*Point, precision Precision) {
 	}
 }
 
-func (c chart) number(t *work.Task, root *roots.Root, num *roots.Function, digits int) Number {
+func (c *chart) number(t *work.Task, root *roots.Root, num *roots.Function, digits int) Number {
 	bits := roots.Bits(digits)
 	if root.Real {
 		ball := root.Quotient(t, num, c.den, bits)
@@ -129,29 +142,24 @@ func (c chart) number(t *work.Task, root *roots.Root, num *roots.Function, digit
 	}
 }
 
-// recognise fills in the exact coordinates. Which root of its polynomial a quadratic one
-// is shows in the sign of its difference from the centre of the two.
-func (c chart) recognise(t *work.Task, rur *RUR, points []*Point, minimal [][]upoly.Poly) {
-	ring := rur.ring(t)
-	for i, num := range rur.Numerators {
-		orbit, exact, offset := -1, Surd{}, (*roots.Function)(nil)
-		for _, point := range points {
-			f := minimal[point.Orbit][i]
-			if len(f) == 0 {
-				continue
-			}
-			if point.Orbit != orbit {
-				if orbit, exact = point.Orbit, surd(f); f.Degree() == 2 {
-					offset = roots.NewFunction(ring.Sub(num, ring.Scale(rur.Denominator, exact.Rational)))
-				}
-			}
-			chosen := exact
-			if f.Degree() == 2 {
-				if ball := point.root.Quotient(t, offset, c.den, 8); ball.Sign()+ball.Imaginary().Sign() < 0 {
-					chosen.Scale = coeff.Q.Neg(chosen.Scale)
-				}
-			}
-			point.Coordinates[i].Exact = &chosen
+// recognise makes coordinate i of some points exact, if its minimal polynomial is given. Which
+// root of a quadratic it is shows in the sign of its difference from the centre of the two.
+func (c *chart) recognise(t *work.Task, points []*Point, i int, minimal upoly.Poly) {
+	if len(minimal) == 0 {
+		return
+	}
+	exact, ring := surd(minimal), c.ring(t)
+	var offset *roots.Function
+	if minimal.Degree() == 2 {
+		offset = roots.NewFunction(ring.Sub(c.Numerators[i], ring.Scale(c.Denominator, exact.Rational)))
+	}
+	for _, point := range points {
+		point.Coordinates[i].Exact = &exact
+		if offset == nil {
+			continue
+		}
+		if ball := point.root.Quotient(t, offset, c.den, 8); ball.Sign()+ball.Imaginary().Sign() < 0 {
+			point.Coordinates[i].Exact = exact.other()
 		}
 	}
 }
@@ -161,7 +169,7 @@ func (point *Point) conjugate() *Point {
 	for i, x := range mirror.Coordinates {
 		mirror.Coordinates[i].Im = x.Im.Neg()
 		if x.Exact != nil && x.Exact.Radicand.Sign() < 0 {
-			mirror.Coordinates[i].Exact = &Surd{x.Exact.Rational, coeff.Q.Neg(x.Exact.Scale), x.Exact.Radicand}
+			mirror.Coordinates[i].Exact = x.Exact.other()
 		}
 	}
 	return mirror

@@ -11,12 +11,36 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// shortMinimalPolynomials returns for each orbit of a representation over Q and each
-// variable the minimal polynomial of that coordinate, or nil if its degree is above 2.
-//
-// These are short where the coordinates as polynomials in T are very long, so they are lifted
-// from their images. A coordinate whose image has no such polynomial has none over Q.
-func shortMinimalPolynomials(t *work.Task, rur *RUR, orbits []Orbit) [][]upoly.Poly {
+// shortMinimalPolynomials returns for each orbit over Q and each variable the minimal
+// polynomial of that coordinate, or nil if its degree is above 2.
+func shortMinimalPolynomials(t *work.Task, orbits []Orbit) [][]upoly.Poly {
+	found, positions := make([][]upoly.Poly, len(orbits)), map[*RUR][]int{}
+	for k, o := range orbits {
+		positions[o.RUR] = append(positions[o.RUR], k)
+	}
+	for k, o := range orbits {
+		switch {
+		case o.Denominator.Degree() < directUpTo:
+			for _, x := range o.Coordinates(t) {
+				found[k] = append(found[k], shortMinimalPolynomial(o.ring(t), x, o.Minimal))
+			}
+		case found[k] == nil:
+			var siblings []Orbit
+			for _, at := range positions[o.RUR] {
+				siblings = append(siblings, orbits[at])
+			}
+			for j, polys := range o.liftShort(t, siblings) {
+				found[positions[o.RUR][j]] = polys
+			}
+		}
+	}
+	return found
+}
+
+// liftShort is shortMinimalPolynomials for orbits of rur. They are short where the
+// coordinates as polynomials in T are very long, so they are lifted from their images.
+// A coordinate whose image has no such polynomial has none over Q.
+func (rur *RUR) liftShort(t *work.Task, orbits []Orbit) [][]upoly.Poly {
 	n, polys := len(rur.Numerators), append(slices.Clone(rur.Numerators), rur.Denominator)
 	vectors := make([]linalg.Vector, 0, len(polys)+len(orbits))
 	for _, f := range polys {
@@ -111,6 +135,9 @@ func (rur *RUR) Integral(t *work.Task) (nums []upoly.Poly, den upoly.Poly) {
 // A Surd is Rational + Scale·√Radicand. The radicand is an integer that is no square,
 // unless the scale is 0.
 type Surd struct{ Rational, Scale, Radicand coeff.Elem }
+
+// other returns the second root of the minimal polynomial.
+func (x Surd) other() *Surd { return &Surd{x.Rational, coeff.Q.Neg(x.Scale), x.Radicand} }
 
 // surd returns the root of a monic irreducible f of degree 1 or 2 that takes the positive scale.
 func surd(f upoly.Poly) Surd {

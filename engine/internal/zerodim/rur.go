@@ -34,24 +34,34 @@ type RUR struct {
 // Parametrize represents all solutions of an ideal, if they are finitely many. There is one
 // part unless the characteristic is small, or none if the ideal contains 1.
 func Parametrize(t *work.Task, id *groebner.Ideal) (parts []*RUR, finite bool) {
-	var rur *RUR
 	if coeff.IsQ(id.Ring.Coeffs) && !t.Proof() {
-		rur = withoutBasis(t, id)
-	}
-	if rur == nil {
-		switch a := Quotient(t, id); {
-		case a == nil || a.Dim() == 0:
-			return nil, a != nil
-		case coeff.IsQ(id.Ring.Coeffs) && a.Dim() > directUpTo:
-			rur = fromBasis(t, a)
-		default:
-			if rur = newSolver(a).separate(t); rur == nil {
-				return byComponents(t, id), true
-			}
+		if rur := withoutBasis(t, id); rur != nil {
+			return inRing(id.Ring, rur), true
 		}
 	}
-	rur.Form = rur.Form.In(id.Ring)
-	return []*RUR{rur}, true
+	a := Quotient(t, id)
+	return inRing(id.Ring, ofQuotient(t, a)...), a != nil
+}
+
+func ofQuotient(t *work.Task, a *residue.Algebra) []*RUR {
+	switch {
+	case a == nil || a.Dim() == 0:
+		return nil
+	case coeff.IsQ(a.Ring.Coeffs) && a.Dim() > directUpTo:
+		return []*RUR{fromBasis(t, a)}
+	}
+	if rur := newSolver(a).separate(t); rur != nil {
+		return []*RUR{rur}
+	}
+	return byComponents(t, groebner.FromBasis(a.Ring, a.Basis))
+}
+
+// inRing puts the forms into the order of r.
+func inRing(r *poly.Ring, parts ...*RUR) []*RUR {
+	for _, rur := range parts {
+		rur.Form = rur.Form.In(r)
+	}
+	return parts
 }
 
 // Quotient returns the quotient ring under grevlex, or nil in positive dimension.
@@ -93,7 +103,15 @@ type solver struct {
 	*traces // made on demand
 }
 
-func newSolver(a *residue.Algebra) *solver { return &solver{Algebra: a} }
+// maxDimension keeps a square matrix of residues within a gigabyte.
+const maxDimension = 1 << 14
+
+func newSolver(a *residue.Algebra) *solver {
+	if a.Dim() > maxDimension {
+		work.Exceed("%d solutions, counted with multiplicity, exceed the limit of %d", a.Dim(), maxDimension)
+	}
+	return &solver{Algebra: a}
+}
 
 // separate finds a linear form with small coefficients that tells the solutions apart. It
 // starts from the last variable and adds multiples of those that are not yet functions of
@@ -101,11 +119,11 @@ func newSolver(a *residue.Algebra) *solver { return &solver{Algebra: a} }
 func (s *solver) separate(t *work.Task) *RUR {
 	field, n := s.Ring.Coeffs, s.Ring.Vars()
 	form, adding, multiple := make(linalg.Vector, n), n-1, 1
-	for failures := 0; failures < 12 || field.Characteristic().Sign() == 0; {
+	for failures := 0; failures < n+12 || field.Characteristic().Sign() == 0; {
 		if n > 0 {
 			form[adding] = coeff.FromInt(field, multiple)
 		}
-		rur, missing := s.represent(t, form, true)
+		rur, missing := s.represent(t, form, s.traces == nil)
 		switch {
 		case rur != nil:
 			return rur
@@ -115,7 +133,7 @@ func (s *solver) separate(t *work.Task) *RUR {
 		case missing < adding:
 			adding = missing
 		default:
-			multiple, failures = multiple+1+multiple/2, failures+1
+			multiple, failures = 2*multiple, failures+1
 		}
 	}
 	return nil

@@ -20,6 +20,7 @@ import (
 
 var (
 	task   = work.Background()
+	routes = []func(*work.Task, *groebner.Ideal) ([]*RUR, bool){Parametrize, Pieces}
 	fields = []coeff.Ring{coeff.Q, polytest.GF("2"), polytest.GF("3"), polytest.GF("23"), polytest.GF("2147483647"), polytest.GF("2305843009213693951")}
 )
 
@@ -51,7 +52,7 @@ func TestSolutionsSatisfyTheSystemAndAddUp(t *testing.T) {
 	for seed := range 90 {
 		id := randomSystem(seed, fields[seed%len(fields)])
 		var parts []*RUR
-		if notes := task.Collect(func() { parts, _ = Parametrize(task, id) }); !notes.Proved() {
+		if notes := task.Collect(func() { parts, _ = routes[seed/len(fields)%2](task, id) }); !notes.Proved() {
 			t.Errorf("seed %d: a small system is not proved", seed)
 		}
 		// The characteristic polynomial of a further form pins each multiplicity to its points.
@@ -146,7 +147,8 @@ func TestDecimalsSatisfyTheSystem(t *testing.T) {
 	for seed := range 30 {
 		id, precision := randomSystem(seed, coeff.Q), Precision{Digits: 15, Distinct: true}
 		parts, _ := Parametrize(task, id)
-		points, looks := Points(task, Orbits(task, parts...), precision), map[string]bool{}
+		pieces, _ := Pieces(task, id)
+		points, looks := Points(task, Orbits(task, pieces...), precision), map[string]bool{}
 		for _, point := range points {
 			if err := checkPoint(point, id.Gens); err != nil {
 				t.Fatalf("seed %d: %v", seed, err)
@@ -157,7 +159,7 @@ func TestDecimalsSatisfyTheSystem(t *testing.T) {
 			t.Errorf("seed %d: %d distinct points", seed, len(looks))
 		}
 		real := slices.DeleteFunc(points, func(point *Point) bool { return !point.Real })
-		if !slices.EqualFunc(real, RealPoints(task, parts[0], precision), func(a, b *Point) bool { return a.look() == b.look() }) {
+		if !slices.EqualFunc(real, RealPoints(task, parts, precision), func(a, b *Point) bool { return a.look() == b.look() }) {
 			t.Errorf("seed %d: the real points differ", seed)
 		}
 	}
@@ -167,8 +169,8 @@ func TestLargeSystemsAgreeWithTheirProof(t *testing.T) {
 	for _, system := range []families.System{families.Katsura(7), families.Cyclic(5)} {
 		r, gens := polytest.System(coeff.Q, mono.Grevlex, system)
 		var quick, proved []*RUR
-		if notes := task.Collect(func() { quick, _ = Parametrize(task, groebner.NewIdeal(r, gens)) }); notes.Proved() {
-			t.Error("an unchecked result counts as proved")
+		if notes := task.Collect(func() { quick, _ = Parametrize(task, groebner.NewIdeal(r, gens)) }); notes.Proved() != (r.Vars() == 5) {
+			t.Errorf("in %d variables the notes are %v", r.Vars(), notes)
 		}
 		notes := task.Collect(func() { task.WithProof(true, func() { proved, _ = Parametrize(task, groebner.NewIdeal(r, gens)) }) })
 		if !notes.Proved() || !quick[0].equal(task, proved[0]) {

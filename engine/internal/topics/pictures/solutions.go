@@ -23,7 +23,7 @@ func markSolutions(t *work.Task, p *picture.Plot, id *groebner.Ideal) render.Sen
 	var orbits []zerodim.Orbit
 	var points []*zerodim.Point
 	if !t.Within(budget, func() {
-		parts, _ := zerodim.Parametrize(t, id)
+		parts, _ := zerodim.Pieces(t, id)
 		if orbits = zerodim.Orbits(t, parts...); len(orbits) > 0 {
 			points = zerodim.Points(t, orbits, plotPrecision)
 		}
@@ -101,12 +101,10 @@ func toFloat(q coeff.Elem) float64 {
 func cheapPoints(t *work.Task, gens ...poly.Poly) (points []curve.Point, finished bool) {
 	t.Collect(func() {
 		finished = t.Within(extraBudget, func() {
-			parts, _ := zerodim.Parametrize(t, groebner.NewIdeal(gens[0].Ring, gens))
-			for _, part := range parts {
-				for _, point := range zerodim.RealPoints(t, part, plotPrecision) {
-					if at, near := position(point); near {
-						points = append(points, at)
-					}
+			parts, _ := zerodim.Pieces(t, groebner.NewIdeal(gens[0].Ring, gens))
+			for _, point := range zerodim.RealPoints(t, parts, plotPrecision) {
+				if at, near := position(point); near {
+					points = append(points, at)
 				}
 			}
 		})

@@ -64,12 +64,10 @@ func realSolutions(c *eval.Call) eval.Value {
 		c.Fail("real_solutions needs coefficients in Q, since %s has no fixed place among the real numbers; "+
 			"use solve, or make its symbols variables with equations of their own", c.Ring.Poly.Coeffs)
 	}
-	precision, points := precisionOf(c), eval.List{}
-	for _, rur := range parametrize(c, c.Args[0].Ideal()) {
-		for _, point := range zerodim.RealPoints(c.Task, rur, precision) {
-			points = append(points, eval.ListOf(point.Coordinates, func(x zerodim.Number) eval.Value { return eval.Decimal(x.Re.Value, x.Re.Text) }))
-		}
-	}
+	precision := precisionOf(c)
+	points := eval.ListOf(zerodim.RealPoints(c.Task, pieces(c, c.Args[0].Ideal()), precision), func(point *zerodim.Point) eval.Value {
+		return eval.ListOf(point.Coordinates, func(x zerodim.Number) eval.Value { return eval.Decimal(x.Re.Value, x.Re.Text) })
+	})
 	return pointTable(c, points, render.Say("No real solution."),
 		append(render.Say("%v. ", render.Counted(len(points), "real solution")), digitsRemark(precision)...))
 }
@@ -89,7 +87,7 @@ func rationalSolutions(c *eval.Call) eval.Value {
 	if size := upoly.Size(field); size != nil && size.IsInt64() && size.Int64() <= smallField && zerodim.Quotient(c.Task, id) == nil {
 		id = zerodim.WithFieldEquations(id, int(size.Int64()))
 	}
-	points := eval.ListOf(zerodim.RationalPoints(c.Task, parametrize(c, id)...), func(point linalg.Vector) eval.Value {
+	points := eval.ListOf(zerodim.RationalPoints(c.Task, pieces(c, id)...), func(point linalg.Vector) eval.Value {
 		return eval.ListOf(point, c.CoeffValue)
 	})
 	return pointTable(c, points, render.Say("No solution has its coordinates in %v.", field),

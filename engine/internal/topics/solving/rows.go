@@ -22,7 +22,7 @@ func formula(text string) algebraic {
 
 // addComplex adds one row for each solution of a system over Q.
 func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision zerodim.Precision) {
-	var defining []poly.Poly
+	var defining, forms []poly.Poly
 	labels, real := map[int]render.Inline{}, 0
 	for _, point := range zerodim.Points(c.Task, orbits, precision) {
 		r, coordinates := row{multiplicity: orbits[point.Orbit].Multiplicity}, eval.List{}
@@ -32,7 +32,7 @@ func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision z
 		}
 		if _, known := labels[point.Orbit]; !known && slices.ContainsFunc(point.Coordinates, func(x zerodim.Number) bool { return x.Exact == nil }) {
 			_, f := orbits[point.Orbit].Minimal.Primitive()
-			defining = append(defining, f.In(s.line, 0))
+			defining, forms = append(defining, f.In(s.line, 0)), append(forms, orbits[point.Orbit].Form)
 			labels[point.Orbit] = render.Show(render.Named(indexed("p", len(defining)-1)))
 		}
 		if point.Real {
@@ -43,10 +43,12 @@ func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision z
 	}
 	if defining != nil {
 		s.origin, s.remarks = "defined by", []render.Sentence{digitsRemark(precision)}
+		rows, t := render.PolyList("", defining), s.line.Var(0)
+		rows.Label = func(k int) string {
+			return render.String(render.LaTeX, render.Formula("%v = %v", t, forms[k])) + `\colon\quad ` + render.Numbered("p")(k)
+		}
 		s.details = []render.Block{render.Section{Title: "Defining polynomials", Collapsed: true, Blocks: []render.Block{
-			render.Say("At each solution %v is a different root of its polynomial. The coordinates are functions of %v, which parametrization gives.",
-				render.Formula("%v = %v", s.line.Var(0), orbits[0].Form), s.line.Var(0)),
-			render.PolyList("p", defining),
+			render.Say("The roots of each polynomial are the values of its %v at a set of conjugate solutions.", t), rows,
 		}}}
 	}
 	s.summarise(real, "real")

@@ -28,7 +28,7 @@ var solveFunctions = []eval.Function{{
 func solve(c *eval.Call) eval.Value {
 	precision, certificate := precisionOf(c), c.Option("certificate").Bool()
 	id := c.Args[0].Ideal()
-	parts, finite := zerodim.Parametrize(c.Task, id)
+	parts, finite := zerodim.Pieces(c.Task, id)
 	switch {
 	case !finite:
 		return ideals.Solve(c, id)
@@ -86,7 +86,7 @@ func overview(c *eval.Call, ideal *eval.Arg) (parts []eval.Part) {
 	}
 	var value eval.Value = hint("solve(system) lists them")
 	if degree := hilbert.Degree(c.Task, n, leads); degree.IsInt64() && degree.Int64() <= mostSolutions {
-		c.Task.Within(budget, func() { value = newSolutions(c, parametrize(c, id), defaultPrecision) })
+		c.Task.Within(budget, func() { value = newSolutions(c, pieces(c, id), defaultPrecision) })
 	}
 	return []eval.Part{{Title: "Solutions", Value: value}}
 }

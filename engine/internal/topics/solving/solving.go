@@ -21,9 +21,9 @@ var Topic = eval.Topic{
 	Overview:  overview,
 }
 
-// parametrize fails unless the first argument has finitely many solutions.
-func parametrize(c *eval.Call, id *groebner.Ideal) []*zerodim.RUR {
-	parts, finite := zerodim.Parametrize(c.Task, id)
+// pieces fails unless the ideal, the first argument, has finitely many solutions.
+func pieces(c *eval.Call, id *groebner.Ideal) []*zerodim.RUR {
+	parts, finite := zerodim.Pieces(c.Task, id)
 	if !finite {
 		failInfinite(c, id)
 	}

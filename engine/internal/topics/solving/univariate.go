@@ -23,7 +23,8 @@ var univariateFunctions = []eval.Function{
 		Signature: "parametrization(I)",
 		Help: "A rational univariate representation: a list of parts `[u, f, d, [n1, n2, …]]`. The solutions of a part are " +
 			"the points (n1/d, n2/d, …) at the roots t of `f`, and there `u` has the value t. " +
-			"Only a field of small characteristic needs more than one part.",
+			"Only a field of small characteristic needs more than one part. A fifth item q marks inseparable points, " +
+			"for which all this holds of the q-th powers of `u` and the coordinates.",
 		Example: "ring Q[x, y]\nparametrization(ideal(x^2 = 2, y^2 = 3))",
 		Run:     parametrization,
 	},
@@ -43,14 +44,17 @@ func minimalPolynomial(c *eval.Call) eval.Value {
 }
 
 func parametrization(c *eval.Call) eval.Value {
-	parts, line := parametrize(c, c.Args[0].Ideal()), newVariable(c.Ring)
+	id, line := c.Args[0].Ideal(), newVariable(c.Ring)
+	parts, finite := zerodim.Parametrize(c.Task, id)
+	if !finite {
+		failInfinite(c, id)
+	}
 	if len(parts) == 0 {
 		return noSolution(c, false)
 	}
 	var (
-		list     eval.List
-		comments []render.Sentence
-		blocks   []render.Block
+		list   eval.List
+		blocks []render.Block
 	)
 	for _, rur := range parts {
 		f, den, nums := rur.Polynomial(c.Task), rur.Denominator, rur.Numerators
@@ -75,9 +79,10 @@ func parametrization(c *eval.Call) eval.Value {
 			}
 			return render.Numbered("n")(i - 2)
 		}
-		list, comments, blocks = append(list, part), append(comments, sentence), append(blocks, sentence, rows)
+		list, blocks = append(list, part), append(blocks, sentence, rows)
 	}
-	return explained(list, append(comments, render.Say("Each part is [the value of %v, f, d, [n1, …]].", line.Var(0))), blocks...)
+	legend := render.Say("A part [u, f, d, [n1, …]] stands for the points (n1/d, …) at the roots %v = u of f.", line.Var(0))
+	return explained(list, []render.Sentence{legend}, blocks...)
 }
 
 // quotients writes x = n1/d, y = n2/d, … for the first variables.
