@@ -107,7 +107,7 @@ func borderBasis(c *eval.Call) eval.Value {
 	if err != nil {
 		c.Args[1].Fail("%v", err)
 	}
-	rows := render.PolyList("g", basis)
+	rows := render.PolyList("g", allDefined(c, basis))
 	rows.Lead = func(k int) int {
 		return slices.IndexFunc(basis[k].Terms, func(term poly.Term) bool { return term.Mono.Equal(o.Border[k]) })
 	}
@@ -116,7 +116,7 @@ func borderBasis(c *eval.Call) eval.Value {
 }
 
 func matrixValue(c *eval.Call, a linalg.Matrix) eval.List {
-	return eval.ListOf(a, func(row linalg.Vector) eval.Value { return eval.ListOf(row, c.CoeffValue) })
+	return eval.ListOf(a, func(row linalg.Vector) eval.Value { return coefficients(c, row) })
 }
 
 func borderMatrices(c *eval.Call) eval.Value {

@@ -88,7 +88,7 @@ func rationalSolutions(c *eval.Call) eval.Value {
 		id = zerodim.WithFieldEquations(id, int(size.Int64()))
 	}
 	points := eval.ListOf(zerodim.RationalPoints(c.Task, pieces(c, id)...), func(point linalg.Vector) eval.Value {
-		return eval.ListOf(point, c.CoeffValue)
+		return coefficients(c, point)
 	})
 	return pointTable(c, points, render.Say("No solution has its coordinates in %v.", field),
 		render.Say("%v with coordinates in %v.", render.Counted(len(points), "solution"), field))
@@ -104,5 +104,5 @@ func vanishingIdeal(c *eval.Call) eval.Value {
 		}
 		points = append(points, point)
 	}
-	return c.IdealValue(groebner.FromBasis(r, fglm.Vanishing(c.Task, r, points)))
+	return c.IdealValue(groebner.FromBasis(r, allDefined(c, fglm.Vanishing(c.Task, r, points))))
 }

@@ -6,6 +6,7 @@ import (
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/eval"
+	"staircase/engine/internal/field"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 	"staircase/engine/internal/zerodim"
@@ -127,7 +128,7 @@ func (s *solutions) addOrbits(c *eval.Call, orbits []zerodim.Orbit) {
 	}
 	slices.SortStableFunc(points, func(a, b point) int { return zerodim.ComparePoints(s.ring.Coeffs, a.coordinates, b.coordinates) })
 	for _, point := range points {
-		coordinates := eval.ListOf(point.coordinates, c.CoeffValue)
+		coordinates := coefficients(c, point.coordinates)
 		r := row{value: coordinates, multiplicity: point.multiplicity}
 		for _, x := range coordinates {
 			r.cells = append(r.cells, x)
@@ -140,14 +141,17 @@ func (s *solutions) addOrbits(c *eval.Call, orbits []zerodim.Orbit) {
 	if len(points) < s.Len() {
 		s.origin, s.remarks = "where", []render.Sentence{render.Say("Each root %v of an equation gives one solution.", s.line.Var(0))}
 	}
+	if field.HasParameters(s.ring.Coeffs) {
+		s.remarks = append(s.remarks, render.Say("For special values of the parameters, solutions may merge."))
+	}
 	s.summarise(len(points), "in "+s.ring.Coeffs.String())
 }
 
 func (s *solutions) orbitRow(c *eval.Call, o zerodim.Orbit) row {
-	equation := render.Formula("%v = 0", o.Minimal.In(s.line, 0))
+	equation := render.Formula("%v = 0", defined(c, o.Minimal.In(s.line, 0)))
 	r := row{multiplicity: o.Multiplicity, origin: render.Show(equation)}
 	for i, x := range o.Coordinates(c.Task) {
-		cell := render.Formula("%v", x.In(s.line, 0))
+		cell := render.Formula("%v", defined(c, x.In(s.line, 0)))
 		if o.Power > 1 {
 			cell = render.Formula("%v = %v", raised(s.ring.Var(i), o.Power), cell)
 		}

@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strconv"
 
+	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/eval"
+	"staircase/engine/internal/field"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/mono"
@@ -33,6 +35,21 @@ func pieces(c *eval.Call, id *groebner.Ideal) []*zerodim.RUR {
 func failInfinite(c *eval.Call, id *groebner.Ideal) {
 	c.Args[0].Fail("%s needs finitely many solutions over the algebraic closure, and these have dimension %d; solve gives the components",
 		c.Name, hilbert.Dimension(c.Task, id.Ring.Vars(), id.GradedLeads(c.Task)))
+}
+
+// defined returns f, and notes that its denominators in the parameters must not vanish.
+func defined(c *eval.Call, f poly.Poly) poly.Poly {
+	field.AssumeDefined(c.Task, f)
+	return f
+}
+
+func allDefined(c *eval.Call, polys []poly.Poly) []poly.Poly {
+	return poly.Each(polys, func(f poly.Poly) poly.Poly { return defined(c, f) })
+}
+
+// coefficients returns elements of the field as a list.
+func coefficients(c *eval.Call, elements []coeff.Elem) eval.List {
+	return eval.ListOf(elements, func(x coeff.Elem) eval.Value { return c.PolyValue(defined(c, c.Ring.Poly.Const(x))) })
 }
 
 // newVariable returns the polynomials in one variable whose name the ring does not use.

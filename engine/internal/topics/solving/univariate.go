@@ -35,9 +35,9 @@ func minimalPolynomial(c *eval.Call) eval.Value {
 	if a := zerodim.Quotient(c.Task, id); a != nil {
 		minimal := fglm.MinimalPolynomial(c.Task, a, f)
 		if f.Len() == 1 && f.Degree() == 1 && f.LC().IsOne() {
-			return c.PolyValue(minimal.In(id.Ring, f.LM().LastVariable()))
+			return c.PolyValue(defined(c, minimal.In(id.Ring, f.LM().LastVariable())))
 		}
-		return c.PolyValue(minimal.In(newVariable(c.Ring), 0))
+		return c.PolyValue(defined(c, minimal.In(newVariable(c.Ring), 0)))
 	}
 	others := ideal.Others(id.Ring, []int{c.Args[1].Variable()})
 	return c.PolyValue(id.Ring.Sum(ideal.Eliminate(c.Task, id, others).Basis(c.Task)...))
@@ -64,7 +64,7 @@ func parametrization(c *eval.Call) eval.Value {
 		}
 		var polys []poly.Poly
 		for _, g := range append([]upoly.Poly{f, den}, nums...) {
-			polys = append(polys, g.In(line, 0))
+			polys = append(polys, defined(c, g.In(line, 0)))
 		}
 		part := eval.List{c.PolyValue(rur.Form), c.PolyValue(polys[0]), c.PolyValue(polys[1]), c.PolyList(polys[2:])}
 		if rur.Power > 1 {
