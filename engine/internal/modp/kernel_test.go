@@ -102,7 +102,7 @@ func BenchmarkAddProduct(b *testing.B) {
 	const columns = 1024
 	f := NewField(1<<30 + 3)
 	draw := func() int32 { return f.Reduce(rand.Int64()) }
-	for _, rows := range []int{1, 16, 256} {
+	for _, rows := range []int{1, 4, 16, 256} {
 		b.Run(fmt.Sprintf("rows=%d", rows), func(b *testing.B) {
 			from, to, block := randomVectors(draw, rows), randomVectors(draw, columns), randomBlock(draw, rows, rows, columns)
 			for b.Loop() {

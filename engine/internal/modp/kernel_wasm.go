@@ -23,9 +23,20 @@ func addProducts(low, high sums, x, c residues) (sums, sums) {
 	return low.Add(x.MulWidenLo(c)), high.Add(x.MulWidenHi(c))
 }
 
-// product has no calls and takes four rows a turn: Go compiles a WebAssembly function
-// to one dispatch loop, so each call and each backward jump costs as much as a row.
 func (f *Field) product(to, from *Vector, b *Block) {
+	const worthPreparing = 3
+	if len(b.Targets) < worthPreparing {
+		f.narrowProduct(to, from, b)
+		return
+	}
+	for k := 0; k < len(b.Starts); k += len(prepared) {
+		end := min(k+len(prepared), len(b.Starts))
+		f.wideProduct(to, from, &Block{b.Coefs, b.Starts[k:end], b.Sources[k:end], b.Targets})
+	}
+}
+
+// narrowProduct adds 64-bit products, like the other kernels.
+func (f *Field) narrowProduct(to, from *Vector, b *Block) {
 	rows, starts, sources := uint32(len(b.Starts)), &b.Starts[0], &b.Sources[0]
 	var spilled [Lanes / 2]sums
 	for j, target := range b.Targets {
@@ -34,23 +45,13 @@ func (f *Field) product(to, from *Vector, b *Block) {
 		s2, s3 := quarter(v, 4).ExtendLo2ToInt64(), quarter(v, 4).ExtendHi2ToInt64()
 		s4, s5 := quarter(v, 8).ExtendLo2ToInt64(), quarter(v, 8).ExtendHi2ToInt64()
 		s6, s7 := quarter(v, 12).ExtendLo2ToInt64(), quarter(v, 12).ExtendHi2ToInt64()
-		add := func(k uint32) {
-			c, x := archsimd.BroadcastInt32x4(*at(coefs, *at(starts, k))), at(from, *at(sources, k))
-			s0, s1 = addProducts(s0, s1, quarter(x, 0), c)
-			s2, s3 = addProducts(s2, s3, quarter(x, 4), c)
-			s4, s5 = addProducts(s4, s5, quarter(x, 8), c)
-			s6, s7 = addProducts(s6, s7, quarter(x, 12), c)
-		}
 		for k := uint32(0); ; {
-			end := min(k+uint32(f.run), rows)
-			for ; k+4 <= end; k += 4 {
-				add(k)
-				add(k + 1)
-				add(k + 2)
-				add(k + 3)
-			}
-			for ; k < end; k++ {
-				add(k)
+			for end := min(k+uint32(f.run), rows); k < end; k++ {
+				c, x := archsimd.BroadcastInt32x4(*at(coefs, *at(starts, k))), at(from, *at(sources, k))
+				s0, s1 = addProducts(s0, s1, quarter(x, 0), c)
+				s2, s3 = addProducts(s2, s3, quarter(x, 4), c)
+				s4, s5 = addProducts(s4, s5, quarter(x, 8), c)
+				s6, s7 = addProducts(s6, s7, quarter(x, 12), c)
 			}
 			if k == rows {
 				break
