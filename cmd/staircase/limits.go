@@ -40,6 +40,7 @@ func (l *limits) enforce(parent context.Context, t terminal) (context.Context, f
 		return nil, nil, wrongCallf("--threads must be at least 1")
 	}
 	l.threads = min(l.threads, runtime.NumCPU())
+	runtime.GOMAXPROCS(l.threads) // the collector counts too
 	ctx, cancel := context.WithCancelCause(parent)
 	done := make(chan struct{})
 	go func() {

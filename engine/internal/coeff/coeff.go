@@ -37,8 +37,11 @@ func (a Elem) Boxed() any { return a.ref }
 // A boxed value can give its own figure through a method Words() int.
 func (a Elem) Words() int {
 	switch v := a.ref.(type) {
+	case nil:
 	case *big.Int:
 		return len(v.Bits())
+	case *fraction:
+		return v.num.Words() + v.den.Words()
 	case interface{ Words() int }:
 		return v.Words()
 	}

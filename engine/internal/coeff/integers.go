@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
-	"strconv"
 )
 
 // Integers is the ring Z. An integer is inline exactly when its absolute value is
@@ -45,7 +44,7 @@ func (a Elem) Big() *big.Int {
 // Sign returns -1, 0 or 1 for an element of Z or Q.
 func (a Elem) Sign() int {
 	if a = a.Num(); a.ref == nil {
-		return cmp.Compare(a.word, 0)
+		return int(a.word>>63) | int(uint64(-a.word)>>63)
 	}
 	return a.Big().Sign()
 }
@@ -163,10 +162,10 @@ func (Integers) Cmp(a, b Elem) int {
 }
 
 func (Integers) Append(text []byte, a Elem) []byte {
-	if a.ref == nil {
-		return strconv.AppendInt(text, a.word, 10)
+	if a.Sign() < 0 {
+		text = append(text, '-')
 	}
-	return a.Big().Append(text, 10)
+	return AppendMagnitude(text, a)
 }
 
 func (Integers) Equal(a, b Elem) bool     { return Z.Cmp(a, b) == 0 }

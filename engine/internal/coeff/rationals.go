@@ -14,8 +14,6 @@ var Q Rationals
 // A fraction is in lowest terms, with den > 1.
 type fraction struct{ num, den Elem }
 
-func (f *fraction) Words() int { return f.num.Words() + f.den.Words() }
-
 // Fraction returns num/den for integers, den not zero.
 func Fraction(num, den Elem) Elem {
 	common := Z.GCD(num, den)

@@ -120,6 +120,9 @@ func (r *Residues) FromInteger(n Elem) Elem {
 
 // Balanced returns the integer in (-m/2, m/2] that represents a.
 func (r *Residues) Balanced(a Elem) Elem {
+	if m := int64(r.word); m != 0 {
+		return Elem{word: a.word - (m/2-a.word)>>63&m}
+	}
 	if complement := Z.Sub(r.modulus, a); Z.Cmp(a, complement) > 0 {
 		return Z.Neg(complement)
 	}

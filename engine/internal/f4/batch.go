@@ -2,7 +2,6 @@ package f4
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"staircase/engine/internal/modp"
 	"staircase/engine/internal/work"
@@ -16,11 +15,14 @@ type batch struct {
 	vectors         []modp.Vector
 	factors         []modp.Vector
 	sources, starts []uint32
+	keptColumns     arena[uint32]
+	keptCoefs       arena[int32]
 }
 
-func (b *batch) reset(m *matrix, tables [][]int32) {
-	b.matrix, b.tables = m, tables
-	b.vectors = slices.Grow(b.vectors[:0], m.columns)[:m.columns]
+func (b *batch) reset(field *modp.Field, m *matrix, tables [][]int32) {
+	b.field, b.matrix, b.tables, b.vectors = field, m, tables, resized(b.vectors, m.columns)
+	b.keptColumns.reset()
+	b.keptCoefs.reset()
 }
 
 func (b *batch) free() []modp.Vector { return b.vectors[b.pivots():] }
@@ -38,7 +40,7 @@ func (b *batch) loadRows(t *work.Task, pass int) {
 			b.vectors[r.lead][lane] = -1
 		}
 		coefs := b.tables[r.family][r.start:]
-		for k, column := range r.columns {
+		for k, column := range b.columnsOf(r.span) {
 			b.vectors[column][lane] = coefs[k]
 		}
 	}
@@ -49,17 +51,17 @@ func (b *batch) loadRows(t *work.Task, pass int) {
 func (b *batch) loadCombinations(t *work.Task, round uint64, pass int) {
 	clear(b.vectors)
 	random := rand.NewPCG(round<<32|uint64(b.field.Prime()), uint64(pass))
-	for _, p := range b.lowerPanels {
-		leads := p.Sources
-		b.factors, b.sources = slices.Grow(b.factors[:0], len(leads))[:len(leads)], b.sources[:0]
+	for _, p := range b.lowerPanels.list {
+		leads, starts := b.lowerPanels.leads[p.rows.from:p.rows.to], b.lowerPanels.starts[p.rows.from:p.rows.to]
+		b.factors, b.sources = resized(b.factors, len(leads)), b.sources[:0]
 		for k, lead := range leads {
 			b.field.Randomize(&b.factors[k], random)
 			if b.sources = append(b.sources, uint32(k)); lead != noLead {
 				b.field.Combine(&b.vectors[lead], b.factors, b.sources[k:], []int32{-1})
 			}
 		}
-		p.Sources, p.Coefs = b.sources, b.tables[p.family]
-		addProduct(t, b.field, b.vectors, b.factors, p.Block)
+		block := modp.Block{Coefs: b.tables[p.family], Starts: starts, Sources: b.sources, Targets: b.columnsOf(p.columns)}
+		addProduct(t, b.field, b.vectors, b.factors, &block)
 	}
 	b.reduce(t)
 }
@@ -67,49 +69,48 @@ func (b *batch) loadCombinations(t *work.Task, round uint64, pass int) {
 // reduce applies the upper rows. What is left in the pivot columns means nothing.
 func (b *batch) reduce(t *work.Task) {
 	t.Spend(b.columns / 4)
-	for i := range b.upperPanels {
-		p := &b.upperPanels[i]
-		b.sources, b.starts = b.sources[:0], b.starts[:0]
-		for k, lead := range p.Sources {
-			if !b.vectors[lead].IsZero() {
-				b.sources, b.starts = append(b.sources, lead), append(b.starts, p.Starts[k])
+	all := &b.upperPanels
+	sources, starts := resized(b.sources, b.pivots()), resized(b.starts, b.pivots())
+	for _, p := range all.list {
+		count := 0
+		for k := p.rows.from; k < p.rows.to; k++ {
+			if lead := all.leads[k]; !b.vectors[lead].IsZero() {
+				sources[count], starts[count] = lead, all.starts[k]
+				count++
 			}
 		}
-		if len(b.sources) > 0 {
-			block := modp.Block{Coefs: b.tables[p.family], Starts: b.starts, Sources: b.sources, Targets: p.Targets}
-			addProduct(t, b.field, b.vectors, b.vectors, block)
+		if count > 0 {
+			block := modp.Block{Coefs: b.tables[p.family], Starts: starts[:count], Sources: sources[:count], Targets: b.columnsOf(p.columns)}
+			addProduct(t, b.field, b.vectors, b.vectors, &block)
 		}
 	}
+	b.sources, b.starts = sources, starts
 }
 
-func addProduct(t *work.Task, field *modp.Field, to, from []modp.Vector, block modp.Block) {
+func addProduct(t *work.Task, field *modp.Field, to, from []modp.Vector, block *modp.Block) {
 	t.Spend(1 + (len(block.Sources)+4)*len(block.Targets)/32)
-	field.AddProduct(to, from, block)
+	field.AddProduct(to, from, *block)
 }
 
-// extract returns the rows in the given lanes, as far as they lie in the given free columns.
+// extract fills in a rule for each lane, as far as it lies in the given free columns.
 func (b *batch) extract(rules []rule[int32], columns []uint32) {
-	vectors := b.free()
-	var counts [modp.Lanes]int
-	occupied := b.sources[:0]
+	vectors, occupied := b.free(), b.keptColumns.take(len(columns))[:0]
 	for _, column := range columns {
-		if v := &vectors[column]; !v.IsZero() {
+		if !vectors[column].IsZero() {
 			occupied = append(occupied, column)
-			for lane := range rules {
-				counts[lane] += int(uint32(v[lane]|-v[lane]) >> 31)
-			}
 		}
 	}
-	b.sources = occupied
 	for lane := range rules {
-		kept, coefs := make([]uint32, counts[lane]+1), make([]int32, counts[lane]+1)
-		next := 0
+		kept, coefs, next := b.keptColumns.peek(len(occupied)), b.keptCoefs.peek(len(occupied)), 0
 		for _, column := range occupied {
-			c := vectors[column][lane]
+			c := vectors[column][lane%modp.Lanes]
 			kept[next], coefs[next] = column, c
 			next += int(uint32(c|-c) >> 31)
 		}
-		rules[lane].columns, rules[lane].coefs = kept[:next], coefs[:next]
+		rules[lane].columns, rules[lane].coefs = occupied[len(occupied)-next:], b.keptCoefs.take(next)
+		if next > 0 && kept[0] != occupied[len(occupied)-next] {
+			rules[lane].columns = b.keptColumns.take(next)
+		}
 	}
 }
 

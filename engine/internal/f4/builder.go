@@ -9,40 +9,54 @@ import (
 )
 
 // A builder collects the rows and columns of a matrix: Faugère's symbolic preprocessing.
-// Until finish sorts them, columns are numbered as they are found.
+// Until finish has sorted the columns, rows and lists name monomials in their place. The
+// builder and its matrix keep their memory from one round to the next.
 type builder struct {
 	*completion
-	monos        []mono.ID // of each column
-	isPivot      []bool
-	upper, lower []row
-	blocks       []block
-	blockOf      map[blockKey]uint32
-	products     []mono.ID
+	matrix
+	monos    []mono.ID // of the columns
+	state    []uint32  // by monomial: absent, present or hasPivot; in finish, its column
+	found    []row     // the upper rows, unsorted
+	needed   []span    // by block: the part of its list that some row needs
+	blockOf  map[blockKey]uint32
+	pending  []stretch
+	products []mono.ID // of the pending stretches
 }
+
+const (
+	absent = iota
+	present
+	hasPivot
+)
 
 type blockKey struct {
 	multiplier mono.ID
 	family     uint32
 }
 
-// A block has the column of each monomial of a family, times a multiplier.
-type block struct {
-	columns []uint32
-	from    int // the columns before it are not needed so far
+// A stretch of a list is still to be filled with the products of some monomials.
+type stretch struct {
+	blockKey
+	span
+	skip    uint32 // the monomials of the family before it
+	product uint32 // where its products are
 }
 
-func (c *completion) newBuilder() *builder {
-	return &builder{completion: c, blockOf: make(map[blockKey]uint32)}
+func (b *builder) reset() {
+	b.upper, b.lower, b.lists, b.normalForms = b.upper[:0], b.lower[:0], b.lists[:0], false
+	b.upperPanels.made, b.lowerPanels.made, b.fillsIn = false, false, false
+	b.monos, b.found, b.needed = b.monos[:0], b.found[:0], b.needed[:0]
+	clear(b.blockOf)
 }
 
 // addPairs adds the multiples of rules that the pairs consist of. Of those with one
-// lead, one reduces the others.
+// lead, the earliest reduces the others.
 func (b *builder) addPairs(t *work.Task, pairs []pair) {
 	type half struct {
 		lcm  mono.ID
 		rule int32
 	}
-	var halves []half
+	halves := make([]half, 0, 2*len(pairs))
 	for _, p := range pairs {
 		if p.b == alone {
 			b.addTail(t, p.a)
@@ -57,10 +71,10 @@ func (b *builder) addPairs(t *work.Task, pairs []pair) {
 		return b.table.Compare(g.lcm, h.lcm)
 	})
 	for _, h := range slices.Compact(halves) {
-		if column := b.column(h.lcm); b.isPivot[column] {
-			b.lower = append(b.lower, b.multiple(t, h.rule, column))
+		if b.addColumn(h.lcm); b.state[h.lcm] == hasPivot {
+			b.lower = append(b.lower, b.multiple(t, h.rule, h.lcm))
 		} else {
-			b.addPivot(t, h.rule, column)
+			b.addPivot(t, h.rule, h.lcm)
 		}
 	}
 }
@@ -70,116 +84,157 @@ func (b *builder) addTail(t *work.Task, element int32) {
 	b.lower = append(b.lower, b.newRow(t, b.elements[element].place, mono.OneID, noLead))
 }
 
-func (b *builder) addPivot(t *work.Task, rule int32, column uint32) {
-	b.isPivot[column] = true
-	b.upper = append(b.upper, b.multiple(t, rule, column))
+func (b *builder) addPivot(t *work.Task, rule int32, lead mono.ID) {
+	b.state[lead] = hasPivot
+	b.found = append(doubling(b.found, 1), b.multiple(t, rule, lead))
 }
 
-// multiple returns the multiple of a rule that has its lead in the column.
-func (b *builder) multiple(t *work.Task, rule int32, column uint32) row {
+func (b *builder) multiple(t *work.Task, rule int32, lead mono.ID) row {
 	e := &b.elements[rule]
-	return b.newRow(t, e.place, b.table.Div(b.monos[column], e.lead), column)
+	return b.newRow(t, e.place, b.table.Div(lead, e.lead), uint32(lead))
 }
+
+// The limits stop a chain of reductions, such as that of x^1000000000 by x - 1, before it
+// has taken all memory.
+const (
+	maxColumns = 1 << 23
+	maxLists   = 1 << 31
+)
 
 func (b *builder) newRow(t *work.Task, at place, multiplier mono.ID, lead uint32) row {
-	support, key := b.supports[at.family], blockKey{multiplier, at.family}
-	index, known := b.blockOf[key]
-	if !known {
-		index = uint32(len(b.blocks))
-		b.blockOf[key] = index
-		b.blocks = append(b.blocks, block{make([]uint32, len(support)), len(support)})
+	f, key := &b.families[at.family], blockKey{multiplier, at.family}
+	block, known := uint32(0), false
+	if f.shared {
+		block, known = b.blockOf[key]
 	}
-	block, skip := &b.blocks[index], int(at.skip)
-	if skip < block.from {
-		t.Spend((block.from - skip) / 4)
-		b.products = b.table.AppendProducts(b.products[:0], multiplier, support[skip:block.from])
-		b.makeRoom()
-		for k, m := range b.products {
-			if b.columnOf[m] == 0 {
+	if !known {
+		if len(b.lists)+len(f.support) > maxLists {
+			work.Exceed("a matrix of F4 exceeds the limit of 2^31 entries")
+		}
+		block, b.lists = uint32(len(b.needed)), doubling(b.lists, len(f.support))[:len(b.lists)+len(f.support)]
+		if b.needed = append(doubling(b.needed, 1), span{uint32(len(b.lists)), uint32(len(b.lists))}); f.shared {
+			b.blockOf[key] = block
+		}
+	}
+	needed, end := &b.needed[block].from, b.needed[block].to
+	r := row{at.family, at.start, lead, block, span{end - uint32(len(f.support)) + at.skip, end}}
+	if r.from < *needed {
+		s := stretch{key, span{r.from, *needed}, at.skip, uint32(len(b.products))}
+		b.pending, b.products = append(b.pending, s), doubling(b.products, s.len())[:len(b.products)+s.len()]
+		if *needed = r.from; len(b.products) >= productsPerTurn*(t.Threads()-1) {
+			b.fillPending(t)
+		}
+	}
+	return r
+}
+
+// productsPerTurn is the work that makes it worth waking another thread.
+const productsPerTurn = 1 << 16
+
+// fillPending looks products up on all threads, and then enters those that are new.
+func (b *builder) fillPending(t *work.Task) {
+	t.Spend(len(b.products) / 8)
+	if parts := 4 * t.Threads(); len(b.products) >= productsPerTurn/4 && len(b.pending) >= parts {
+		t.Parallel(parts, func(_ *work.Task, i int) {
+			b.findProducts(b.pending[i*len(b.pending)/parts : (i+1)*len(b.pending)/parts])
+		})
+	} else {
+		b.findProducts(b.pending)
+	}
+	for _, s := range b.pending {
+		list := b.columnsOf(s.span)
+		for k, m := range b.products[s.product:][:len(list)] {
+			if int(m) >= len(b.state) || b.state[m] == absent {
+				if m == mono.Unknown {
+					m = b.table.Mul(s.multiplier, b.families[s.family].support[int(s.skip)+k])
+				}
 				b.addColumn(m)
 			}
-			block.columns[skip+k] = b.columnOf[m] - 1
+			list[k] = uint32(m)
 		}
-		block.from = skip
 	}
-	return row{at, lead, index, block.columns[skip:]}
+	b.pending, b.products = b.pending[:0], b.products[:0]
 }
 
-func (b *builder) makeRoom() {
-	if missing := b.table.Len() - len(b.columnOf); missing > 0 {
-		b.columnOf = append(b.columnOf, make([]uint32, missing)...)
+func (b *builder) findProducts(stretches []stretch) {
+	for _, s := range stretches {
+		b.table.FindProducts(b.products[s.product:], s.multiplier, b.families[s.family].support[s.skip:][:s.len()])
 	}
 }
-
-func (b *builder) column(m mono.ID) uint32 {
-	if b.makeRoom(); b.columnOf[m] == 0 {
-		b.addColumn(m)
-	}
-	return b.columnOf[m] - 1
-}
-
-// maxColumns stops a chain of reductions, such as that of x^1000000000 by x - 1, before
-// it has taken all memory.
-const maxColumns = 1 << 22
 
 func (b *builder) addColumn(m mono.ID) {
+	if missing := b.table.Len() - len(b.state); int(m) >= len(b.state) {
+		b.state = doubling(b.state, missing)
+		b.state = b.state[:cap(b.state)]
+	}
+	if b.state[m] != absent {
+		return
+	}
 	if len(b.monos) == maxColumns {
 		work.Exceed("a matrix of F4 exceeds the limit of %d columns", maxColumns)
 	}
-	b.monos, b.isPivot = append(b.monos, m), append(b.isPivot, false)
-	b.columnOf[m] = uint32(len(b.monos))
-}
-
-// reducerOf returns the earliest active rule whose lead divides m, or -1. Early rules
-// are short, and later ones would bring many times the columns.
-func (c *completion) reducerOf(m mono.ID) int32 {
-	outside := ^c.table.Mask(m)
-	for k, mask := range c.masks {
-		if mask&outside == 0 && c.table.Divides(c.elements[c.active[k]].lead, m) {
-			return c.active[k]
-		}
-	}
-	return -1
+	b.monos, b.state[m] = append(doubling(b.monos, 1), m), present
 }
 
 // finish adds an upper row for each reducible monomial. It returns the matrix and the
 // monomials of its free columns.
 func (b *builder) finish(t *work.Task) (*matrix, []mono.ID) {
-	for column := 0; column < len(b.monos); column++ {
-		if t.Spend(4 + len(b.active)/64); !b.isPivot[column] {
-			if rule := b.reducerOf(b.monos[column]); rule >= 0 {
-				b.addPivot(t, rule, uint32(column))
+	for next := 0; next < len(b.monos) || len(b.pending) > 0; {
+		if next == len(b.monos) {
+			b.fillPending(t)
+			continue
+		}
+		m := b.monos[next]
+		if next++; b.state[m] != hasPivot {
+			t.Spend(4 + len(b.active)/256)
+			if rule := b.reducerOf(m); rule >= 0 {
+				b.addPivot(t, rule, m)
 			}
 		}
 	}
-	t.Spend(8 * len(b.monos))
-	b.table.SortFalling(b.monos)
-	renumbered, free, pivots := make([]uint32, len(b.monos)), make([]mono.ID, 0, len(b.monos)-len(b.upper)), 0
+	free := b.numberColumns(t)
+	b.columns, b.blocks, b.upper = len(b.monos), len(b.needed), resized(b.upper, len(b.found))
+	b.renumberLists(t)
+	for _, r := range b.found {
+		r.lead = b.state[r.lead]
+		b.upper[r.lead] = r
+	}
+	for i := range b.lower {
+		if r := &b.lower[i]; r.lead != noLead {
+			r.lead = b.state[r.lead]
+		}
+	}
 	for _, m := range b.monos {
-		found := b.columnOf[m] - 1
-		if b.columnOf[m] = 0; b.isPivot[found] {
-			renumbered[found] = uint32(pivots)
+		b.state[m] = absent
+	}
+	return &b.matrix, free
+}
+
+func (b *builder) numberColumns(t *work.Task) (free []mono.ID) {
+	t.Spend(4 * len(b.monos))
+	b.table.SortFalling(b.monos)
+	pivots := uint32(0)
+	for _, m := range b.monos {
+		if b.state[m] == hasPivot {
+			b.state[m] = pivots
 			pivots++
 		} else {
-			renumbered[found] = uint32(len(b.upper) + len(free))
+			b.state[m] = uint32(len(b.found) + len(free))
 			free = append(free, m)
 		}
 	}
-	for _, block := range b.blocks {
-		columns := block.columns[block.from:]
-		for k, found := range columns {
-			columns[k] = renumbered[found]
+	return free
+}
+
+func (b *builder) renumberLists(t *work.Task) {
+	parts := min(t.Threads(), 1+len(b.lists)/productsPerTurn/4)
+	t.Parallel(parts, func(_ *work.Task, i int) {
+		state := b.state
+		for block := i * b.blocks / parts; block < (i+1)*b.blocks/parts; block++ {
+			list := b.columnsOf(b.needed[block])
+			for k, m := range list {
+				list[k] = state[m]
+			}
 		}
-	}
-	m := &matrix{columns: len(b.monos), upper: make([]row, len(b.upper)), lower: b.lower}
-	for _, r := range b.upper {
-		r.lead = renumbered[r.lead]
-		m.upper[r.lead] = r
-	}
-	for i := range m.lower {
-		if r := &m.lower[i]; r.lead != noLead {
-			r.lead = renumbered[r.lead]
-		}
-	}
-	return m, free
+	})
 }

@@ -17,39 +17,58 @@ type element struct {
 	sugar     int
 }
 
+// A family is the monomials that some tails share.
+type family struct {
+	support []mono.ID
+	shared  bool // by more than one
+}
+
 // A completion is the symbolic state of a run.
 type completion struct {
 	Problem
+	numeric  numericPart
 	table    *mono.Table
-	weights  []int       // of the degree that the order compares first, if it does
-	supports [][]mono.ID // the monomials of each family
-	elements []element   // the generators, then the rules
-	active   []int32     // the rules that are not redundant
-	masks    []mono.Mask // of the active rules
+	weights  []int // of the degree that the order compares first, if it does
+	families []family
+	elements []element // the generators, then the rules
 	pairs    []pair
-	numeric  func(*work.Task, *matrix) *layout
 
-	columnOf   []uint32 // scratch of the builder, by monomial
+	active   []activeRule   // the rules whose leads no later one divides
+	divisors *mono.Divisors // the leads of the rules in reducers
+	reducers []int32
+
 	candidates []candidate
 }
 
-// complete runs F4 and returns the shape of the reduced basis. It leaves the matrices to numeric.
-func complete(t *work.Task, problem Problem, numeric func(*work.Task, *matrix) *layout) *Shape {
-	order := problem.Ring.Order
-	c := &completion{Problem: problem, table: mono.NewTable(order), weights: order.Grading(), numeric: numeric}
+type activeRule struct {
+	rule     int32
+	position int32 // among the divisors
+	mask     mono.Mask
+}
+
+// A numericPart eliminates in a matrix and stores the result. It returns nil to give up.
+type numericPart func(*work.Task, *matrix) *layout
+
+// complete runs F4 and returns the shape of the reduced basis, or nil if numeric gives up.
+func complete(t *work.Task, problem Problem, numeric numericPart) *Shape {
+	c := &completion{Problem: problem, numeric: numeric, table: mono.NewTable(problem.Ring.Order), weights: problem.Ring.Order.Grading()}
+	c.clearActive()
 	for _, g := range problem.Gens {
 		c.addGenerator(t, g)
 	}
-	for c.skipKnownZeros(t); len(c.pairs) > 0; {
+	b := &builder{completion: c, blockOf: make(map[blockKey]uint32)}
+	for c.skipKnownZeros(t); len(c.pairs) > 0; b.reset() {
 		selected := c.selectPairs()
-		b := c.newBuilder()
 		b.addPairs(t, selected)
 		m, free := b.finish(t)
 		t.Report(work.Progress{
 			Stage: "F4", Degree: selected[0].degree, Pairs: len(c.pairs) + len(selected), Basis: len(c.active),
-			Rows: len(m.upper) + len(m.lower), Columns: m.columns, Primes: t.Progress().Primes,
+			Rows: len(m.upper) + len(m.lower), Columns: m.columns,
 		})
 		l := c.run(t, m, free)
+		if l == nil {
+			return nil
+		}
 		for i, at := range l.places {
 			c.addRule(t, free[l.leads[i]], at, selected[0].degree)
 		}
@@ -63,18 +82,10 @@ func complete(t *work.Task, problem Problem, numeric func(*work.Task, *matrix) *
 	if c.Wanted != nil {
 		c.dropUnwanted()
 	}
-	c.reduceTails(t)
-	return c.shape()
-}
-
-func (c *completion) dropUnwanted() {
-	rules := c.active
-	c.active, c.masks = nil, nil
-	for _, i := range rules {
-		if lead := c.elements[i].lead; c.Wanted(c.table.Mono(lead)) {
-			c.active, c.masks = append(c.active, i), append(c.masks, c.table.Mask(lead))
-		}
+	if !c.reduceTails(t, b) {
+		return nil
 	}
+	return c.shape()
 }
 
 func (c *completion) addGenerator(t *work.Task, g poly.Poly) {
@@ -85,27 +96,50 @@ func (c *completion) addGenerator(t *work.Task, g poly.Poly) {
 		degree = g.LM().Weight(c.weights)
 	}
 	c.pairs = append(c.pairs, pair{a: int32(len(c.elements)), b: alone, lcm: support[0], degree: degree})
-	c.elements = append(c.elements, element{place: place{family: uint32(len(c.supports))}, lead: support[0]})
-	c.supports = append(c.supports, support)
+	c.elements = append(c.elements, element{place: place{family: uint32(len(c.families))}, lead: support[0]})
+	c.families = append(c.families, family{support: support})
 }
 
 // run has a matrix eliminated and records the families that come of it.
 func (c *completion) run(t *work.Task, m *matrix, free []mono.ID) *layout {
 	l := c.numeric(t, m)
-	for _, columns := range l.supports {
+	if l == nil {
+		return nil
+	}
+	for i, columns := range l.supports {
 		support := make([]mono.ID, len(columns))
 		for k, column := range columns {
 			support[k] = free[column]
 		}
-		c.supports = append(c.supports, support)
+		c.families = append(c.families, family{support, l.members[i] > 1})
 	}
 	return l
 }
 
+func (c *completion) clearActive() {
+	c.active, c.reducers, c.divisors = nil, nil, c.table.NewDivisors()
+}
+
+func (c *completion) activate(rule int32) {
+	lead := c.elements[rule].lead
+	c.active = append(c.active, activeRule{rule, int32(len(c.reducers)), c.table.Mask(lead)})
+	c.reducers = append(c.reducers, rule)
+	c.divisors.Add(lead)
+}
+
+// reducerOf returns the earliest active rule whose lead divides m, or -1. Early rules
+// are short, and later ones would bring many times the columns.
+func (c *completion) reducerOf(m mono.ID) int32 {
+	if at := c.divisors.Find(m, 0); at >= 0 {
+		return c.reducers[at]
+	}
+	return -1
+}
+
 func (c *completion) leads() []mono.Mono {
 	leads := make([]mono.Mono, len(c.active))
-	for k, i := range c.active {
-		leads[k] = c.table.Mono(c.elements[i].lead)
+	for k, a := range c.active {
+		leads[k] = c.table.Mono(c.elements[a.rule].lead)
 	}
 	return leads
 }
@@ -115,80 +149,4 @@ func (c *completion) skipKnownZeros(t *work.Task) {
 		degree, lacking := c.Lacking(t, c.leads())
 		c.pairs = slices.DeleteFunc(c.pairs, func(p pair) bool { return !lacking || p.degree < degree })
 	}
-}
-
-// dehomogenize sets the last variable to 1 in the active rules. Their terms keep their
-// sequence, and they remain a Gröbner basis, though no longer a minimal one.
-func (c *completion) dehomogenize(t *work.Task) {
-	homogeneous, rules := c.table, c.active
-	c.table, c.active, c.masks = mono.NewTable(c.Affine.Order), nil, nil
-	image := func(m mono.ID) mono.ID { return c.table.Intern(homogeneous.Mono(m)[:c.Affine.Vars()]) }
-	for _, i := range rules {
-		c.elements[i].lead = image(c.elements[i].lead)
-	}
-	c.sortByLead(rules)
-	converted := make([]bool, len(c.supports))
-	for _, i := range rules {
-		e := &c.elements[i]
-		if t.Spend(1 + len(c.active)/16); c.reducerOf(e.lead) >= 0 {
-			continue
-		}
-		c.active, c.masks = append(c.active, i), append(c.masks, c.table.Mask(e.lead))
-		if !converted[e.family] {
-			converted[e.family] = true
-			for k, m := range c.supports[e.family] {
-				c.supports[e.family][k] = image(m)
-			}
-		}
-	}
-}
-
-func (c *completion) sortByLead(rules []int32) {
-	slices.SortStableFunc(rules, func(i, j int32) int { return c.table.Compare(c.elements[i].lead, c.elements[j].lead) })
-}
-
-// reduceTails replaces each reducible tail by its normal form.
-func (c *completion) reduceTails(t *work.Task) {
-	reducibleUpTo := make(map[uint32]int) // for each family, the position after its last reducible monomial
-	var stale []int32
-	b := c.newBuilder()
-	for _, i := range c.active {
-		e := &c.elements[i]
-		end, known := reducibleUpTo[e.family]
-		if !known {
-			support := c.supports[e.family]
-			for end = len(support); end > 0 && c.reducerOf(support[end-1]) < 0; end-- {
-				t.Spend(1 + len(c.active)/32)
-			}
-			reducibleUpTo[e.family] = end
-		}
-		if int(e.skip) < end {
-			stale = append(stale, i)
-			b.addTail(t, i)
-		}
-	}
-	if len(stale) == 0 {
-		return
-	}
-	m, free := b.finish(t)
-	m.normalForms = true
-	for k, at := range c.run(t, m, free).places {
-		c.elements[stale[k]].place = at
-	}
-}
-
-func (c *completion) shape() *Shape {
-	c.sortByLead(c.active)
-	s := &Shape{Ring: c.resultRing(), Leads: c.leads()}
-	supports := make([][]mono.Mono, len(c.supports))
-	for _, i := range c.active {
-		at := c.elements[i].place
-		if supports[at.family] == nil {
-			for _, m := range c.supports[at.family] {
-				supports[at.family] = append(supports[at.family], c.table.Mono(m))
-			}
-		}
-		s.Tails, s.places = append(s.Tails, supports[at.family][at.skip:]), append(s.places, at)
-	}
-	return s
 }

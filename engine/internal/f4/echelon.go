@@ -16,10 +16,17 @@ type echelon struct {
 	layers   []modp.Block
 	open     []uint32 // the columns that are no lead
 	vanished int      // how many rows reduced to zero
+	coefs    arena[int32]
+	columns  arena[uint32]
 }
 
-func newEchelon(field *modp.Field, columns int) *echelon {
-	return &echelon{field: field, open: modp.Iota(columns)}
+func (e *echelon) reset(field *modp.Field, columns int) {
+	e.field, e.layers, e.open, e.vanished = field, e.layers[:0], resized(e.open, columns), 0
+	for column := range e.open {
+		e.open[column] = uint32(column)
+	}
+	e.coefs.reset()
+	e.columns.reset()
 }
 
 // fill adds batches while more are wanted. Several are loaded at once; the echelon form
@@ -46,7 +53,7 @@ func (e *echelon) fill(t *work.Task, batches []*batch, wanted func(pass int) boo
 func (e *echelon) reduce(t *work.Task, vectors []modp.Vector, from int) {
 	for _, layer := range e.layers[from:] {
 		if slices.ContainsFunc(layer.Sources, func(lead uint32) bool { return !vectors[lead].IsZero() }) {
-			addProduct(t, e.field, vectors, vectors, layer)
+			addProduct(t, e.field, vectors, vectors, &layer)
 		}
 	}
 }
@@ -62,7 +69,8 @@ func (e *echelon) insert(t *work.Task, vectors []modp.Vector) {
 	for lane := range operations {
 		operations[lane][lane] = 1
 	}
-	var layer modp.Block
+	layer := modp.Block{Sources: e.columns.take(modp.Lanes)[:0], Starts: e.columns.take(modp.Lanes)[:0]}
+	layer.Targets = e.columns.peek(len(e.open))[:0]
 	rank, open := 0, e.open[:0]
 	for _, column := range e.open {
 		if v := &vectors[column]; !v.IsZero() {
@@ -83,7 +91,7 @@ func (e *echelon) insert(t *work.Task, vectors []modp.Vector) {
 		return
 	}
 	width := len(layer.Targets)
-	layer.Coefs = make([]int32, rank*width)
+	layer.Targets, layer.Coefs = e.columns.take(width), e.coefs.take(rank*width)
 	for lane := range rank {
 		layer.Starts = append(layer.Starts, uint32(lane*width))
 		coefs := layer.Coefs[lane*width:][:width]

@@ -105,7 +105,7 @@ func TestBlocksCombinationsAndThreadsAgreeWithRowByRow(t *testing.T) {
 				words.exactBudget *= threads % 2
 				values := newStore(words, poly.Nonzero(gens), words.fromInteger)
 				shape := complete(task, Problem{Ring: r, Gens: poly.Nonzero(gens)}, values.run)
-				if got := shape.Polys(p, (&Trace{Shape: shape}).image(words, values)); !polytest.Equal(got, want) {
+				if got := shape.Polys(p, shape.image(&modularRun{words, *values})); !polytest.Equal(got, want) {
 					t.Errorf("%s mod %d on %d threads differs", known.name, p, threads)
 				}
 			}
@@ -121,10 +121,11 @@ func TestReplayAgreesWithAWholeRun(t *testing.T) {
 	task := work.Background()
 	for _, known := range knownDegrees {
 		r, gens := polytest.System(coeff.Q, mono.Grevlex, known.system)
-		trace, _ := Learn(task, Problem{Ring: r, Gens: gens}, first)
+		trace, images := Learn(task, Problem{Ring: r, Gens: gens}, [2]uint32{first, second})
+		trace.Replay(task, 998244353)
 		r, gens = polytest.System(coeff.WordField(second), mono.Grevlex, known.system)
 		want := Basis(task, Problem{Ring: r, Gens: gens}).All()
-		for _, image := range []Image{trace.Replay(task, second), trace.Check(task, second)} {
+		for _, image := range []Image{trace.Replay(task, second), images[1]} {
 			if !polytest.Equal(trace.Polys(second, image), want) {
 				t.Errorf("%s differs", known.name)
 			}
@@ -140,10 +141,10 @@ func TestUnluckyPrimesAreNoticed(t *testing.T) {
 		"%d*x^2 + y, y^2 - z",     // a lead vanishes
 	} {
 		problem := Problem{Ring: r, Gens: polytest.List(r, fmt.Sprintf(text, unlucky))}
-		if trace, _ := Learn(task, problem, unlucky); trace.Check(task, lucky) != nil {
-			t.Errorf("%s: the trace of an unlucky prime passes the check", text)
+		if trace, _ := Learn(task, problem, [2]uint32{unlucky, lucky}); trace != nil {
+			t.Errorf("%s: an unlucky prime gives a trace", text)
 		}
-		if trace, _ := Learn(task, problem, lucky); trace.Replay(task, unlucky) != nil {
+		if trace, _ := Learn(task, problem, [2]uint32{lucky, 998244353}); trace.Replay(task, unlucky) != nil {
 			t.Errorf("%s: an unlucky prime follows the trace", text)
 		}
 	}

@@ -30,9 +30,10 @@ type cluster struct {
 }
 
 // Rows join one of the latest families if that leaves no member mostly zeros.
-const openClusters = 32
-
-var minimumFill = 0.8
+const (
+	openClusters = 32
+	minimumFill  = 0.75
+)
 
 // newLayout gathers rows with similar columns.
 func newLayout(rows []pattern, free int, first uint32) *layout {

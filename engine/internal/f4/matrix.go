@@ -1,11 +1,8 @@
 package f4
 
 import (
-	"cmp"
 	"math"
 	"slices"
-
-	"staircase/engine/internal/modp"
 )
 
 // Polynomials are held as rewriting rules, lead → tail, which stand for lead − tail.
@@ -26,109 +23,113 @@ const noLead = math.MaxUint32
 
 // A row is a monomial times a rule.
 type row struct {
-	place
-	lead    uint32
-	block   uint32   // the same for the rows of one family and multiplier
-	columns []uint32 // of the tail
+	family, start uint32
+	lead          uint32
+	block         uint32 // the same for the rows of one family and multiplier
+	span                 // of its columns; the rows of a block have the same end
 }
+
+// A span is a range of an array.
+type span struct{ from, to uint32 }
+
+func (s span) len() int { return int(s.to - s.from) }
 
 // A matrix has an upper row for each of its first columns, the pivots, and lower rows to
 // be reduced by those. Among the pivots and among the other columns, the free ones,
 // the monomials fall.
 type matrix struct {
-	columns      int
-	upper, lower []row
+	columns, blocks int
+	upper, lower    []row
+	lists           []uint32 // the columns of all blocks
 	// normalForms asks for the lower rows reduced one by one, not for their echelon form.
 	normalForms bool
 	// independent says that no lower row is expected to vanish.
 	independent bool
+	// fillsIn says that elimination row by row was tried, and given up.
+	fillsIn bool
 
-	upperPanels, lowerPanels []panel // made by schedule
+	upperPanels, lowerPanels panels // made on demand
 }
 
-func (m *matrix) pivots() int { return len(m.upper) }
+func (m *matrix) pivots() int               { return len(m.upper) }
+func (m *matrix) columnsOf(s span) []uint32 { return m.lists[s.from:s.to] }
 
 func entries(rows []row) int {
 	count := 0
 	for i := range rows {
-		count += len(rows[i].columns) + 1
+		count += rows[i].len() + 1
 	}
 	return count
 }
 
-// A panel is rows of one block that can be applied at once. Its sources are their leads.
-type panel struct {
-	family uint32
-	modp.Block
+// resized returns a slice of n elements with any values, in the memory of s if that suffices.
+func resized[T any](s []T, n int) []T {
+	if cap(s) < n {
+		return make([]T, n, n+n/2)
+	}
+	return s[:n]
 }
 
-// schedule groups the upper rows into panels, in a sequence in which they can be applied.
-//
-// A row can be applied once the entry under its lead is final, and must be before any
-// pivot in its tail is. So the rows of a block wait for each other up to the first such
-// pivot, and a panel is applied at its last lead.
-func (m *matrix) schedule() {
-	var groups [][]row
-	for _, rows := range byBlock(m.upper) {
-		first, due := 0, uint32(math.MaxUint32)
-		for i := range rows {
-			if rows[i].lead >= due {
-				groups = append(groups, rows[first:i])
-				first, due = i, math.MaxUint32
+// doubling returns s with room for n more elements. Go would grow a large slice by a
+// quarter at a time, and leave four times its size as garbage.
+func doubling[T any](s []T, n int) []T {
+	if len(s)+n <= cap(s) {
+		return s
+	}
+	return slices.Grow(s, max(n, len(s)))
+}
+
+// only returns a copy of m with the given lower rows, and the upper rows that those reach.
+func (m *matrix) only(lower []uint32) *matrix {
+	reached, used := make([]bool, m.columns), make([]span, m.blocks)
+	size, pivots := 0, 0
+	reach := func(r row) {
+		if used[r.block].to == 0 {
+			used[r.block] = span{r.to, r.to}
+		}
+		if s := &used[r.block]; r.from < s.from {
+			for _, column := range m.lists[r.from:s.from] {
+				reached[column] = true
 			}
-			if i == first || rows[i].skip < rows[i-1].skip {
-				due = min(due, m.firstPivot(rows[i].columns))
-			}
-		}
-		groups = append(groups, rows[first:])
-	}
-	slices.SortFunc(groups, func(a, b []row) int { return cmp.Compare(a[len(a)-1].lead, b[len(b)-1].lead) })
-	m.upperPanels = newPanels(groups)
-}
-
-func (m *matrix) firstPivot(columns []uint32) uint32 {
-	for _, c := range columns {
-		if int(c) < m.pivots() {
-			return c
+			size, s.from = size+int(s.from-r.from), r.from
 		}
 	}
-	return math.MaxUint32
-}
-
-// byBlock returns copies of the rows, grouped by block and otherwise in their sequence.
-func byBlock(rows []row) [][]row {
-	var sizes []int
-	for i := range rows {
-		for int(rows[i].block) >= len(sizes) {
-			sizes = append(sizes, 0)
+	for _, i := range lower {
+		if reach(m.lower[i]); m.lower[i].lead != noLead {
+			reached[m.lower[i].lead] = true
 		}
-		sizes[rows[i].block]++
 	}
-	groups, slab := make([][]row, len(sizes)), make([]row, len(rows))
-	for b, size := range sizes {
-		groups[b], slab = slab[:0:size], slab[size:]
-	}
-	for i := range rows {
-		groups[rows[i].block] = append(groups[rows[i].block], rows[i])
-	}
-	return slices.DeleteFunc(groups, func(group []row) bool { return len(group) == 0 })
-}
-
-// newPanels gives each group the columns of its longest row. The others have zeros there.
-func newPanels(groups [][]row) []panel {
-	count := 0
-	for _, rows := range groups {
-		count += len(rows)
-	}
-	panels, slab := make([]panel, len(groups)), make([]uint32, 2*count)
-	for i, rows := range groups {
-		longest := slices.MinFunc(rows, func(a, b row) int { return cmp.Compare(a.skip, b.skip) })
-		n := len(rows)
-		p := panel{longest.family, modp.Block{Targets: longest.columns, Sources: slab[:n], Starts: slab[n : 2*n]}}
-		for k := range rows {
-			p.Sources[k], p.Starts[k] = rows[k].lead, rows[k].start-rows[k].skip+longest.skip
+	renumbered := make([]uint32, m.columns)
+	for column := range renumbered {
+		renumbered[column] = uint32(pivots + max(0, column-m.pivots()))
+		if column < m.pivots() && reached[column] {
+			reach(m.upper[column])
+			pivots++
 		}
-		panels[i], slab = p, slab[2*n:]
 	}
-	return panels
+	part := &matrix{
+		columns: m.columns - m.pivots() + pivots, blocks: m.blocks, normalForms: m.normalForms, independent: true, fillsIn: m.fillsIn,
+		upper: make([]row, 0, pivots), lists: make([]uint32, 0, size),
+	}
+	for i, s := range used {
+		for _, column := range m.columnsOf(s) {
+			part.lists = append(part.lists, renumbered[column])
+		}
+		used[i].to = uint32(len(part.lists))
+	}
+	moved := func(r row) row {
+		if r.span = (span{used[r.block].to - uint32(r.len()), used[r.block].to}); r.lead != noLead {
+			r.lead = renumbered[r.lead]
+		}
+		return r
+	}
+	for column, r := range m.upper {
+		if reached[column] {
+			part.upper = append(part.upper, moved(r))
+		}
+	}
+	for _, i := range lower {
+		part.lower = append(part.lower, moved(m.lower[i]))
+	}
+	return part
 }

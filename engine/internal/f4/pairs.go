@@ -40,7 +40,9 @@ func (c *completion) addRule(t *work.Task, lead mono.ID, at place, sugar int) {
 	index := int32(len(c.elements))
 	c.elements = append(c.elements, e)
 	if lead == mono.OneID {
-		c.pairs, c.active, c.masks = nil, []int32{index}, []mono.Mask{e.mask}
+		c.pairs = nil
+		c.clearActive()
+		c.activate(index)
 		return
 	}
 	c.dropChainedPairs(&e)
@@ -49,14 +51,14 @@ func (c *completion) addRule(t *work.Task, lead mono.ID, at place, sugar int) {
 			c.pairs = append(c.pairs, c.newPair(k.rule, index))
 		}
 	}
-	kept := 0
-	for k, i := range c.active {
-		if !e.mask.MayDivide(c.masks[k]) || !c.table.Divides(lead, c.elements[i].lead) {
-			c.active[kept], c.masks[kept] = i, c.masks[k]
-			kept++
+	c.active = slices.DeleteFunc(c.active, func(a activeRule) bool {
+		redundant := e.mask.MayDivide(a.mask) && c.table.Divides(lead, c.elements[a.rule].lead)
+		if redundant {
+			c.divisors.Remove(int(a.position))
 		}
-	}
-	c.active, c.masks = append(c.active[:kept], index), append(c.masks[:kept], e.mask)
+		return redundant
+	})
+	c.activate(index)
 }
 
 // dropChainedPairs removes each pair (a, b) that follows from (a, e) and (e, b), both
@@ -89,11 +91,11 @@ func (c *completion) minimalCandidates(e *element) []candidate {
 	minimal := c.candidates[:0]
 next:
 	for k := len(c.active) - 1; k >= 0; k-- {
-		other := &c.elements[c.active[k]]
+		other := &c.elements[c.active[k].rule]
 		if other.component != e.component {
 			continue
 		}
-		mask := c.masks[k] | e.mask
+		mask := other.mask | e.mask
 		for i := range minimal {
 			m := &minimal[i]
 			if m.mask.MayDivide(mask) && c.table.DividesLCM(m.lead, other.lead, e.lead) {
@@ -108,7 +110,7 @@ next:
 		minimal = slices.DeleteFunc(minimal, func(m candidate) bool {
 			return mask.MayDivide(m.mask) && c.table.DividesLCM(other.lead, m.lead, e.lead)
 		})
-		minimal = append(minimal, candidate{c.active[k], other.lead, mask, c.coprime(other.lead, e.lead)})
+		minimal = append(minimal, candidate{c.active[k].rule, other.lead, mask, c.coprime(other.lead, e.lead)})
 	}
 	c.candidates = minimal
 	return minimal

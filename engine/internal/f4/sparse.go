@@ -42,7 +42,7 @@ func eliminateSparse[T any](t *work.Task, field scalars[T], m *matrix, tables []
 		if r.lead != noLead {
 			e.add(t, []uint32{r.lead}, []T{minusOne}, one, 0)
 		}
-		e.add(t, r.columns, tables[r.family][r.start:], one, 0)
+		e.add(t, m.columnsOf(r.span), tables[r.family][r.start:], one, 0)
 		switch rest := e.reduce(t, 0); {
 		case m.normalForms:
 			e.rules = append(e.rules, rest)
@@ -101,7 +101,7 @@ func (e *sparseElimination[T]) reduce(t *work.Task, from int) (rest rule[T]) {
 			case e.isZero(x):
 			case free < 0:
 				r := &e.upper[column]
-				e.add(t, r.columns, e.tables[r.family][r.start:], x, 0)
+				e.add(t, e.columnsOf(r.span), e.tables[r.family][r.start:], x, 0)
 			case e.ruleAt[free] != 0:
 				r := &e.rules[e.ruleAt[free]-1]
 				e.add(t, r.columns, r.coefs, x, e.pivots())

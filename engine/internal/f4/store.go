@@ -1,6 +1,8 @@
 package f4
 
 import (
+	"slices"
+
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
@@ -26,9 +28,15 @@ type store[T any] struct {
 	tables [][]T
 }
 
-// newStore makes each generator a family of its own.
 func newStore[T any](a arithmetic[T], gens []poly.Poly, convert func(coeff.Elem) T) *store[T] {
 	s := &store[T]{arithmetic: a}
+	s.start(gens, convert)
+	return s
+}
+
+// start makes each generator a family of its own.
+func (s *store[T]) start(gens []poly.Poly, convert func(coeff.Elem) T) {
+	s.tables = s.tables[:0]
 	for _, g := range gens {
 		table := make([]T, g.Len())
 		for k, term := range g.Terms {
@@ -36,7 +44,6 @@ func newStore[T any](a arithmetic[T], gens []poly.Poly, convert func(coeff.Elem)
 		}
 		s.tables = append(s.tables, table)
 	}
-	return s
 }
 
 // run eliminates in m, keeps the results and returns where they are.
@@ -63,24 +70,37 @@ func (s *store[T]) keep(t *work.Task, rules []rule[T], l *layout) bool {
 		if l.members[i]*len(support) > maxTable {
 			work.Exceed("one step of the basis exceeds the limit of 2^31 coefficients")
 		}
-		s.tables = append(s.tables, make([]T, l.members[i]*len(support)))
+		// A replay finds the tables of the one before, with zeros where no tail lies.
+		if s.tables = doubling(s.tables, 1)[:len(s.tables)+1]; s.tables[len(s.tables)-1] == nil {
+			s.tables[len(s.tables)-1] = make([]T, l.members[i]*len(support))
+		}
 	}
 	for i, r := range rules {
 		at := l.places[i]
 		support, tail := l.supports[at.family-l.first][at.skip:], s.tables[at.family][at.start:]
 		t.Spend(1 + len(support)/16)
-		next := 0
-		for k, column := range support {
-			if next < len(r.columns) && r.columns[next] == column {
-				tail[k] = r.coefs[next]
-				next++
-			}
-		}
-		if next < len(r.columns) || r.lead != l.leads[i] {
+		if r.lead != l.leads[i] || !spread(r, support, tail) {
 			return false
 		}
 	}
 	return true
+}
+
+// spread writes the coefficient of each column of the support, and reports whether the rule has no others.
+func spread[T any](r rule[T], support []uint32, tail []T) bool {
+	if slices.Equal(r.columns, support) {
+		copy(tail, r.coefs)
+		return true
+	}
+	clear(tail[:len(support)])
+	next := 0
+	for k, column := range support {
+		if next < len(r.columns) && r.columns[next] == column {
+			tail[k] = r.coefs[next]
+			next++
+		}
+	}
+	return next == len(r.columns)
 }
 
 // tail returns the right side of rule i of the basis.

@@ -2,6 +2,7 @@ package f4
 
 import (
 	"slices"
+	"sync"
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/modp"
@@ -9,84 +10,116 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// A Trace is the record of a run modulo one prime on generators over Q, from which the
+// A Trace is the record of a run modulo a prime on generators over Q, from which the
 // basis modulo other primes follows by linear algebra alone, without the rows that
 // vanished (Traverso, Gröbner trace algorithms, 1988). It is safe for concurrent use.
 //
-// For all but finitely many primes the run is the image of the run over Q. If the first
-// prime is one of the others, [Trace.Check] fails at the next; if a later prime is, its
-// leads or its monomials differ from the recorded ones.
+// For all but finitely many primes the run is the image of the run over Q. A trace is
+// learned on two primes in step, so that an unlucky one shows. A later prime is unlucky
+// if its leads or its monomials differ from the recorded ones.
 type Trace struct {
 	*Shape
 	gens  []poly.Poly // with integer coefficients
 	steps []step
+	spare sync.Pool // of *modularRun
 }
 
 type step struct {
-	whole, useful *matrix
-	layout        *layout
+	*matrix
+	*layout
 }
 
 // An Image holds the coefficients of each tail of a basis, in [0, p).
 type Image [][]uint32
 
-// Learn computes the basis of a problem over Q modulo p, and records how.
-func Learn(t *work.Task, problem Problem, p uint32) (*Trace, Image) {
+// A modularRun is the numeric state of a run modulo one prime.
+type modularRun struct {
+	words *wordArithmetic
+	store[int32]
+}
+
+// Learn computes the basis of a problem over Q modulo two primes, and records how.
+// It returns no trace if their runs differ.
+func Learn(t *work.Task, problem Problem, primes [2]uint32) (*Trace, [2]Image) {
 	problem.Gens = poly.Each(poly.Nonzero(problem.Gens), func(g poly.Poly) poly.Poly {
 		_, primitive := g.Primitive()
 		return primitive
 	})
 	trace := &Trace{gens: problem.Gens}
-	words, values := trace.start(p)
-	trace.Shape = complete(t, problem, func(t *work.Task, m *matrix) *layout {
-		l := values.run(t, m)
-		s := step{m, m, l}
-		if !m.normalForms {
-			s.useful = m.only(words.usefulRows(t, m, values.tables, l.leads))
-		}
-		s.whole.prepareForSharing()
-		s.useful.prepareForSharing()
-		trace.steps = append(trace.steps, s)
-		return l
-	})
-	return trace, trace.image(words, values)
+	first, second := trace.start(primes[0]), trace.start(primes[1])
+	trace.Shape = complete(t, problem, func(t *work.Task, m *matrix) *layout { return trace.learnStep(t, m, first, second) })
+	if trace.Shape == nil {
+		return nil, [2]Image{}
+	}
+	defer trace.spare.Put(first)
+	defer trace.spare.Put(second)
+	return trace, [2]Image{trace.image(first), trace.image(second)}
 }
 
-func (tr *Trace) start(p uint32) (*wordArithmetic, *store[int32]) {
-	words := newWordArithmetic(p)
-	words.exactBudget = 0
-	return words, newStore(words, tr.gens, words.fromInteger)
+func (tr *Trace) learnStep(t *work.Task, m *matrix, first, second *modularRun) *layout {
+	l := first.run(t, m)
+	// From here on m is only read.
+	m.fillsIn = first.words.useful == nil
+	first.words.schedule(&m.upperPanels, m, m.upper, true)
+	first.words.schedule(&m.lowerPanels, m, m.lower, false)
+	var agrees bool
+	jobs := []func(t *work.Task){
+		func(t *work.Task) { agrees = second.keep(t, second.eliminate(t, m, second.tables), l) },
+		func(t *work.Task) {
+			if len(l.leads) > 0 {
+				useful := m.only(first.words.usefulRows(t, m, first.tables, l.leads))
+				first.words.schedule(&useful.upperPanels, useful, useful.upper, true)
+				tr.steps = append(tr.steps, step{useful, l})
+			}
+		},
+	}
+	if len(m.lists) < worthAThread {
+		jobs[0](t)
+		jobs[1](t)
+	} else {
+		t.Parallel(len(jobs), func(t *work.Task, i int) { jobs[i](t) })
+	}
+	if !agrees {
+		return nil
+	}
+	return l
+}
+
+func (tr *Trace) start(p uint32) *modularRun {
+	run, ok := tr.spare.Get().(*modularRun)
+	if !ok {
+		run = &modularRun{words: new(wordArithmetic)}
+		run.arithmetic = run.words
+	}
+	run.words.Field = modp.NewField(p)
+	run.start(tr.gens, run.words.fromInteger)
+	return run
 }
 
 // Replay returns the basis modulo p, or nil if p does not follow the trace.
 func (tr *Trace) Replay(t *work.Task, p uint32) Image {
-	return tr.follow(t, p, func(s step) *matrix { return s.useful })
-}
-
-// Check is Replay with all rows. Its success shows that a whole run modulo p would go as recorded.
-func (tr *Trace) Check(t *work.Task, p uint32) Image {
-	return tr.follow(t, p, func(s step) *matrix { return s.whole })
-}
-
-func (tr *Trace) follow(t *work.Task, p uint32, matrixOf func(step) *matrix) Image {
-	words, values := tr.start(p)
+	run := tr.start(p)
+	defer tr.spare.Put(run)
 	for _, s := range tr.steps {
-		if m := matrixOf(s); len(m.lower) > 0 && !values.keep(t, words.eliminate(t, m, values.tables), s.layout) {
+		if !run.keep(t, run.eliminate(t, s.matrix, run.tables), s.layout) {
 			return nil
 		}
 	}
-	return tr.image(words, values)
+	return tr.image(run)
 }
 
-func (tr *Trace) image(words *wordArithmetic, values *store[int32]) Image {
-	image := make(Image, len(tr.Leads))
+func (s *Shape) image(run *modularRun) Image {
+	size := 0
+	for _, tail := range s.Tails {
+		size += len(tail)
+	}
+	image, residues, field := make(Image, len(s.Leads)), make([]uint32, size), *run.words.Field
 	for i := range image {
-		tail := values.tail(tr.Shape, i)
-		residues := make([]uint32, len(tail))
+		tail := run.tail(s, i)
 		for k, c := range tail {
-			residues[k] = words.Canonical(-c)
+			residues[k] = field.Canonical(-c)
 		}
-		image[i] = residues
+		image[i], residues = residues[:len(tail):len(tail)], residues[len(tail):]
 	}
 	return image
 }
@@ -94,25 +127,6 @@ func (tr *Trace) image(words *wordArithmetic, values *store[int32]) Image {
 // Polys returns an image as polynomials over GF(p).
 func (s *Shape) Polys(p uint32, image Image) []poly.Poly {
 	return s.List(s.Ring.WithCoeffs(coeff.WordField(p)), func(i, k int) coeff.Elem { return coeff.Int(int64(image[i][k])) }).All()
-}
-
-// prepareForSharing makes the panels, which replays running at once must not do.
-func (m *matrix) prepareForSharing() {
-	if m.upperPanels == nil {
-		m.schedule()
-	}
-	if m.lowerPanels == nil && !m.independent {
-		m.lowerPanels = newPanels(byBlock(m.lower))
-	}
-}
-
-// only returns m with the given lower rows, which are independent.
-func (m *matrix) only(rows []uint32) *matrix {
-	part := &matrix{columns: m.columns, upper: m.upper, upperPanels: m.upperPanels, independent: true}
-	for _, i := range rows {
-		part.lower = append(part.lower, m.lower[i])
-	}
-	return part
 }
 
 // usefulRows returns the first lower rows that span what all of them do, given the leads
@@ -123,14 +137,15 @@ func (a *wordArithmetic) usefulRows(t *work.Task, m *matrix, tables [][]int32, l
 	switch {
 	case len(leads) == len(m.lower):
 		return modp.Iota(len(leads))
-	case a.useful != nil || len(leads) == 0:
+	case a.useful != nil:
 		return a.useful
 	}
-	e := newEchelon(a.Field, len(m.lower))
+	e := &a.echelon
+	e.reset(a.Field, len(m.lower))
 	vectors, reduced := a.batches[0].vectors, make([]modp.Vector, len(m.lower))
 	apply := func(v *modp.Vector, r *row) {
-		t.Spend(1 + len(r.columns)/16)
-		a.Combine(v, vectors, r.columns, tables[r.family][r.start:][:len(r.columns)])
+		t.Spend(1 + r.len()/16)
+		a.Combine(v, vectors, m.columnsOf(r.span), tables[r.family][r.start:][:r.len()])
 	}
 	for chunk := range slices.Chunk(leads, modp.Lanes) {
 		clear(vectors)

@@ -13,6 +13,8 @@ import (
 // lane of the vector kernel.
 type wordArithmetic struct {
 	*modp.Field
+	scheduler
+	echelon     echelon
 	batches     []*batch // one for each thread
 	exactBudget int      // products that may still be spent on proof that nobody demanded
 	rounds      uint64   // seeds the random combinations
@@ -34,19 +36,18 @@ func (a *wordArithmetic) eliminate(t *work.Task, m *matrix, tables [][]int32) (r
 	const shortRow = 12
 	size, passes := entries(m.upper)+entries(m.lower), (len(m.lower)+modp.Lanes-1)/modp.Lanes
 	// Rows this short may well stay so. Give up when a pass over the whole matrix would have been cheaper.
-	if rows := len(m.upper) + len(m.lower); size <= shortRow*rows &&
+	if rows := len(m.upper) + len(m.lower); size <= shortRow*rows && !m.fillsIn &&
 		t.Within(passes*(rows+m.columns)/2+len(m.lower)*8, func() { rules, a.useful = eliminateSparse(t, a, m, tables) }) {
 		return rules
 	}
 	a.useful = nil
-	if m.upperPanels == nil {
-		m.schedule()
-	}
+	a.schedule(&m.upperPanels, m, m.upper, true)
 	batches := a.prepare(t, m, tables, size)
 	if m.normalForms {
 		return normalForms(t, batches)
 	}
-	e := newEchelon(a.Field, m.columns-m.pivots())
+	e := &a.echelon
+	e.reset(a.Field, m.columns-m.pivots())
 	if a.exactBudget -= passes * size; a.exactBudget >= 0 || t.Proof() || passes <= 1+a.surplus()/modp.Lanes || m.independent {
 		e.fill(t, batches, func(pass int) bool { return pass < passes }, (*batch).loadRows)
 	} else {
@@ -55,18 +56,20 @@ func (a *wordArithmetic) eliminate(t *work.Task, m *matrix, tables [][]int32) (r
 	return e.rules(t, batches)
 }
 
+// worthAThread is the size of a matrix from which a pass takes longer than waking a thread.
+const worthAThread = 1 << 16
+
 // prepare returns as many batches as there are threads worth using.
 func (a *wordArithmetic) prepare(t *work.Task, m *matrix, tables [][]int32, size int) []*batch {
-	const worthAThread = 1 << 16
 	threads := 1
 	if size >= worthAThread {
 		threads = t.Threads()
 	}
 	for len(a.batches) < threads {
-		a.batches = append(a.batches, &batch{field: a.Field})
+		a.batches = append(a.batches, new(batch))
 	}
 	for _, b := range a.batches[:threads] {
-		b.reset(m, tables)
+		b.reset(a.Field, m, tables)
 	}
 	return a.batches[:threads]
 }
@@ -76,9 +79,7 @@ func (a *wordArithmetic) prepare(t *work.Task, m *matrix, tables [][]int32, size
 // one falls into their span with probability at most 1/p. So the search ends when enough
 // have; small fields just need more of them.
 func (a *wordArithmetic) combineAtRandom(t *work.Task, m *matrix, e *echelon, batches []*batch) {
-	if m.lowerPanels == nil {
-		m.lowerPanels = newPanels(byBlock(m.lower))
-	}
+	a.schedule(&m.lowerPanels, m, m.lower, false)
 	a.rounds++
 	e.fill(t, batches,
 		func(int) bool { return e.vanished < a.surplus() },

@@ -34,9 +34,8 @@ func learnFrom(t *work.Task, problem f4.Problem, seed []poly.Poly) *Images {
 		t.WithProof(false, func() {
 			for s.trace == nil {
 				p, q := primes.Next(), primes.Next()
-				trace, first := f4.Learn(t, problem, p)
-				if second := trace.Check(t, q); second != nil {
-					s.Shape, s.trace, s.known = trace.Shape, trace, map[uint32]f4.Image{p: first, q: second}
+				if trace, images := f4.Learn(t, problem, [2]uint32{p, q}); trace != nil {
+					s.Shape, s.trace, s.known = trace.Shape, trace, map[uint32]f4.Image{p: images[0], q: images[1]}
 				}
 			}
 		})

@@ -23,9 +23,13 @@ type CRT struct {
 type node struct {
 	from, to    int
 	left, right *node
+	cofactors   [][]big.Word // of a leaf: its product without each pair of primes
 	product     big.Int
 	sum, spare  big.Int
 }
+
+// leafSize is the number of primes up to which a plain sum beats the tree.
+const leafSize = 32
 
 // NewCRT prepares for distinct primes below 2^31.
 func NewCRT(primes []uint32) *CRT {
@@ -35,17 +39,29 @@ func NewCRT(primes []uint32) *CRT {
 	return c
 }
 
+// partner returns the other prime of the pair that prime i of a leaf is in, or 1.
+func (c *CRT) partner(n *node, i int) uint64 {
+	if j := n.from + ((i - n.from) ^ 1); j < n.to {
+		return uint64(c.primes[j])
+	}
+	return 1
+}
+
 func (c *CRT) build(from, to int) *node {
 	n := &node{from: from, to: to}
-	switch to - from {
-	case 1:
-		n.product.SetUint64(uint64(c.primes[from]))
-	case 2:
-		n.product.SetUint64(uint64(c.primes[from]) * uint64(c.primes[from+1]))
-	default:
+	if to-from > leafSize {
 		middle := from + (to-from+2)/4*2
 		n.left, n.right = c.build(from, middle), c.build(middle, to)
 		n.product.Mul(&n.left.product, &n.right.product)
+		return n
+	}
+	n.product.SetInt64(1)
+	for _, p := range c.primes[from:to] {
+		n.product.Mul(&n.product, n.spare.SetUint64(uint64(p)))
+	}
+	for i := from; i < to; i += 2 {
+		pair := n.spare.SetUint64(uint64(c.primes[i]) * c.partner(n, i))
+		n.cofactors = append(n.cofactors, new(big.Int).Quo(&n.product, pair).Bits())
 	}
 	return n
 }
@@ -59,9 +75,10 @@ func (c *CRT) weigh(n *node, others *big.Int) {
 		return
 	}
 	for i := n.from; i < n.to; i++ {
-		f := modp.NewField(c.primes[i])
-		sibling := n.product.Int64() / int64(c.primes[i])
-		c.weights[i] = f.Canonical(f.Inv(f.Mul(f.Reduce(others.Int64()), f.Reduce(sibling))))
+		p := c.primes[i]
+		f := modp.NewField(p)
+		rest := f.Reduce(int64(remainder(n.cofactors[(i-n.from)/2], uint64(p)) * c.partner(n, i)))
+		c.weights[i] = f.Canonical(f.Inv(f.Mul(f.Reduce(int64(bigResidue(others, p))), rest)))
 	}
 }
 
@@ -85,15 +102,20 @@ func (c *CRT) Integer(residues []uint32) *big.Int {
 }
 
 func (c *CRT) add(n *node) {
-	switch i := n.from; n.to - i {
-	case 1:
-		n.sum.SetUint64(uint64(c.scaled[i]))
-	case 2:
-		n.sum.SetUint64(uint64(c.scaled[i])*uint64(c.primes[i+1]) + uint64(c.scaled[i+1])*uint64(c.primes[i]))
-	default:
+	if n.left != nil {
 		c.add(n.left)
 		c.add(n.right)
 		n.sum.Mul(&n.left.sum, &n.right.product)
 		n.sum.Add(&n.sum, n.spare.Mul(&n.right.sum, &n.left.product))
+		return
 	}
+	sum := append(n.sum.Bits()[:0], make([]big.Word, len(n.product.Bits())+1)...)
+	for i := n.from; i < n.to; i += 2 {
+		pair := uint64(c.scaled[i]) * c.partner(n, i)
+		if i+1 < n.to {
+			pair += uint64(c.scaled[i+1]) * uint64(c.primes[i])
+		}
+		addMultiple(sum, n.cofactors[(i-n.from)/2], pair)
+	}
+	n.sum.SetBits(sum)
 }

@@ -20,10 +20,12 @@ type Lifter struct {
 	primes []uint32
 	images [][]uint32
 
-	values      []coeff.Elem
-	den         *big.Int   // the common denominator so far
-	denResidues []uint32   // den modulo each prime
-	pending     []*big.Int // numerators over den, not yet in lowest terms
+	values      []coeff.Elem // the result
+	runs        []run        // the values recovered so far, not yet in lowest terms
+	count       int          // of the values in runs
+	den         *big.Int     // the common denominator so far
+	denResidues []uint32     // den modulo each prime
+	pending     []*big.Int   // numerators over den that follow the runs
 }
 
 // NewLifter prepares for groups of the given sizes.
@@ -33,7 +35,6 @@ func NewLifter(sizes []int) *Lifter {
 		total += size
 		l.ends = append(l.ends, total)
 	}
-	l.values = make([]coeff.Elem, 0, total)
 	return l
 }
 
@@ -60,12 +61,16 @@ func (l *Lifter) Try(t *work.Task) (values []coeff.Elem, done bool) {
 				return nil, false
 			}
 		}
-		l.flush(t)
+		l.flush()
+	}
+	if l.values == nil {
+		l.values, l.images = make([]coeff.Elem, l.count), nil
+		t.Parallel(len(l.runs), func(t *work.Task, i int) { l.runs[i].cancel(t, l.values[l.runs[i].first:]) })
 	}
 	return l.values, true
 }
 
-func (l *Lifter) next() int { return len(l.values) + len(l.pending) }
+func (l *Lifter) next() int { return l.count + len(l.pending) }
 
 func (l *Lifter) recoverNext(t *work.Task, crt *CRT, residues []uint32) bool {
 	t.Spend(crt.Cost())
@@ -80,7 +85,7 @@ func (l *Lifter) recoverNext(t *work.Task, crt *CRT, residues []uint32) bool {
 		return true
 	}
 	if num, extra, ok := Fraction(t, scaled, m); ok {
-		l.changeDenominator(t, num, extra.Mul(extra, l.den))
+		l.changeDenominator(num, extra.Mul(extra, l.den))
 		return true
 	}
 	// The denominator so far may have nothing to do with this value.
@@ -89,27 +94,29 @@ func (l *Lifter) recoverNext(t *work.Task, crt *CRT, residues []uint32) bool {
 	}
 	num, den, ok := Fraction(t, crt.Integer(residues), m)
 	if ok {
-		l.changeDenominator(t, num, den)
+		l.changeDenominator(num, den)
 	}
 	return ok
 }
 
 // changeDenominator takes num/den as the next value and den as the common denominator.
 // A new group borrows the last one's denominator as a guess, and sheds what it does not need.
-func (l *Lifter) changeDenominator(t *work.Task, num, den *big.Int) {
+func (l *Lifter) changeDenominator(num, den *big.Int) {
 	if len(l.pending) == 0 && num.Sign() != 0 {
 		common := new(big.Int).GCD(nil, nil, num, den)
 		num.Quo(num, common)
 		den.Quo(den, common)
 	}
-	l.flush(t)
+	l.flush()
 	l.den, l.pending = den, append(l.pending, num)
 	for i, p := range l.primes {
 		l.denResidues[i] = bigResidue(den, p)
 	}
 }
 
-func (l *Lifter) flush(t *work.Task) {
-	l.values = appendLowestTerms(t, l.values, l.pending, l.den)
-	l.pending = l.pending[:0]
+func (l *Lifter) flush() {
+	if len(l.pending) > 0 {
+		l.runs = append(l.runs, run{l.count, l.pending, l.den})
+		l.count, l.pending = l.next(), nil
+	}
 }

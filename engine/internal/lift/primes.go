@@ -90,16 +90,11 @@ func Residue(n coeff.Elem, p uint32) uint32 {
 }
 
 func bigResidue(n *big.Int, p uint32) uint32 {
-	var r uint64
-	words := n.Bits()
-	for i := len(words) - 1; i >= 0; i-- {
-		r = (r<<32 | uint64(words[i])>>32) % uint64(p)
-		r = (r<<32 | uint64(uint32(words[i]))) % uint64(p)
-	}
+	r := uint32(remainder(n.Bits(), uint64(p)))
 	if n.Sign() < 0 && r != 0 {
-		r = uint64(p) - r
+		return p - r
 	}
-	return uint32(r)
+	return r
 }
 
 // Agrees reports whether a fraction is congruent to the residue modulo p.

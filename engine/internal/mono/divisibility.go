@@ -48,30 +48,3 @@ func (t *Table) LCMDegree(a, b ID) int {
 	}
 	return degree
 }
-
-// Divisors is a list of monomials of one table, searched for a divisor of another.
-type Divisors struct {
-	table *Table
-	ids   []ID
-	masks []Mask
-}
-
-// NewDivisors returns an empty list.
-func (t *Table) NewDivisors() *Divisors { return &Divisors{table: t} }
-
-// Add appends a to the list.
-func (d *Divisors) Add(a ID) {
-	d.ids = append(d.ids, a)
-	d.masks = append(d.masks, d.table.Mask(a))
-}
-
-// Find returns the position of the first divisor of a at or after from, or -1.
-func (d *Divisors) Find(a ID, from int) int {
-	mask := d.table.Mask(a)
-	for i, candidate := range d.masks[from:] {
-		if candidate.MayDivide(mask) && d.table.Divides(d.ids[from+i], a) {
-			return from + i
-		}
-	}
-	return -1
-}

@@ -44,10 +44,16 @@ func (p *packing) pack(packed []uint64, m Mono) bool {
 }
 
 func (p *packing) unpack(m Mono, packed []uint64) {
+	i, step, width := 0, 1, p.width&63
+	if p.reversed {
+		i, step = len(m)-1, -1
+	}
 	field := uint64(1)<<(p.width-1) - 1
-	for i := range m {
-		word, shift := p.place(i)
-		m[i] = uint32(packed[word] >> shift & field)
+	for _, word := range packed {
+		for used := uint(0); used < 64 && uint(i) < uint(len(m)); used, i = used+p.width, i+step {
+			word = bits.RotateLeft64(word, int(width))
+			m[i] = uint32(word & field)
+		}
 	}
 }
 

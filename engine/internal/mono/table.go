@@ -18,10 +18,9 @@ const maxTableWords = 1 << 27
 
 // A Table interns monomials, so that inner loops handle small integers.
 //
-// The hash is linear in the exponents, which makes the hash of a product one addition
-// (Monagan and Pearce, A compact parallel implementation of F4, 2015). Exponents are
-// packed eight to a word; when one outgrows its field the table repacks itself with
-// wider fields, and all IDs stay valid.
+// Exponents are packed eight to a word, so a product is an addition or two and its hash
+// as many multiplications. When an exponent outgrows its field the table repacks itself
+// with wider fields, and all IDs stay valid.
 type Table struct {
 	packing
 	order    *Order
@@ -32,13 +31,13 @@ type Table struct {
 	entries []entry
 	monos   []Mono // unpacked on demand
 	slots   []ID   // open addressing; ID+1, or 0 if free
+	shift   uint   // leaves of a hash the bits that number a slot
 	scratch []uint64
 	spare   Mono
 	slab    Mono // memory for monos
 }
 
 type entry struct {
-	hash   uint32
 	degree int
 	mask   Mask
 }
@@ -46,7 +45,7 @@ type entry struct {
 // NewTable returns a table that holds only 1.
 func NewTable(order *Order) *Table {
 	n := order.vars
-	t := &Table{order: order, slots: make([]ID, 64), spare: One(n)}
+	t := &Table{order: order, slots: make([]ID, 1<<6), shift: 64 - 6, spare: One(n)}
 	grevlex, grlex := order.Equal(Grevlex(n)), order.Equal(Grlex(n))
 	t.graded = grevlex || grlex
 	t.wordwise = t.graded || order.Equal(Lex(n))
@@ -72,17 +71,7 @@ func (t *Table) Intern(m Mono) ID {
 	for !t.pack(t.scratch, m) {
 		t.widen()
 	}
-	return t.find(hashOf(m))
-}
-
-func hashOf(m Mono) uint32 {
-	var hash uint32
-	factor := uint64(0x9e3779b97f4a7c15)
-	for _, e := range m {
-		factor = factor*6364136223846793005 + 1442695040888963407
-		hash += e * (uint32(factor>>32) | 1)
-	}
-	return hash
+	return t.find()
 }
 
 // Mono returns the monomial with the given ID. Repeated calls share one slice.
@@ -112,7 +101,7 @@ func (t *Table) Mul(a, b ID) ID {
 	if all&t.guards != 0 || t.width == 64 {
 		return t.Intern(t.Mono(a).Mul(t.Mono(b)))
 	}
-	return t.find(t.entries[a].hash + t.entries[b].hash)
+	return t.find()
 }
 
 // Div returns a/b; b must divide a.
@@ -121,7 +110,7 @@ func (t *Table) Div(a, b ID) ID {
 	for i := range t.scratch {
 		t.scratch[i] = x[i] - y[i]
 	}
-	return t.find(t.entries[a].hash - t.entries[b].hash)
+	return t.find()
 }
 
 // LCM returns the least common multiple.
@@ -130,8 +119,7 @@ func (t *Table) LCM(a, b ID) ID {
 	for i := range t.scratch {
 		t.scratch[i] = t.lcm(x[i], y[i])
 	}
-	t.unpack(t.spare, t.scratch)
-	return t.find(hashOf(t.spare))
+	return t.find()
 }
 
 // Compare returns -1, 0 or 1 as a is smaller than, equal to or larger than b.
@@ -148,40 +136,58 @@ func (t *Table) Compare(a, b ID) int {
 	return slices.Compare(t.wordsOf(a), t.wordsOf(b))
 }
 
-func (t *Table) slotOf(hash uint32) int {
-	return int(uint64(hash*0x9e3779b1) * uint64(len(t.slots)) >> 32)
+// mix adds a word to a hash. The fields that vary may all be at the top of the word,
+// where a product would lose them, so they are folded down first.
+func mix(hash, word uint64) uint64 {
+	word += hash
+	return (word ^ word>>32) * 0x9e3779b97f4a7c15
+}
+
+// probe returns the slot that holds the monomial, or the free one where it belongs.
+func (t *Table) probe(words []uint64) int {
+	var hash uint64
+	for _, word := range words {
+		hash = mix(hash, word)
+	}
+	slot := int(hash >> t.shift)
+	for t.slots[slot] != 0 && !slices.Equal(words, t.wordsOf(t.slots[slot]-1)) {
+		slot = (slot + 1) & (len(t.slots) - 1)
+	}
+	return slot
 }
 
 // find returns the ID of the monomial in scratch, adding it if it is new.
-func (t *Table) find(hash uint32) ID {
-	slot := t.slotOf(hash)
-	for ; t.slots[slot] != 0; slot = (slot + 1) & (len(t.slots) - 1) {
-		if id := t.slots[slot] - 1; slices.Equal(t.scratch, t.wordsOf(id)) {
-			return id
-		}
+func (t *Table) find() ID {
+	slot := t.probe(t.scratch)
+	if t.slots[slot] != 0 {
+		return t.slots[slot] - 1
 	}
 	id := ID(len(t.entries))
 	t.unpack(t.spare, t.scratch)
 	t.packed = append(t.packed, t.scratch...)
-	t.entries = append(t.entries, entry{hash, t.spare.Degree(), MaskOf(t.spare)})
+	t.entries = append(t.entries, entry{t.spare.Degree(), MaskOf(t.spare)})
 	t.slots[slot] = id + 1
-	if 2*len(t.entries) > len(t.slots) {
+	if slotsPerEntry*len(t.entries) > len(t.slots) {
 		t.grow()
 	}
 	return id
 }
 
+// slotsPerEntry keeps collisions rare: each costs a mispredicted branch.
+const slotsPerEntry = 4
+
 func (t *Table) grow() {
-	t.slots = make([]ID, 2*len(t.slots))
-	for id, e := range t.entries {
-		slot := t.slotOf(e.hash)
-		for t.slots[slot] != 0 {
-			slot = (slot + 1) & (len(t.slots) - 1)
-		}
-		t.slots[slot] = ID(id + 1)
-	}
 	if t.Len()*(t.words+4) > maxTableWords/2 {
 		work.Exceed("the computation exceeds the limit of %d monomials in memory", t.Len()-1)
+	}
+	t.packed, t.entries = slices.Grow(t.packed, len(t.packed)), slices.Grow(t.entries, t.Len())
+	t.slots, t.shift = make([]ID, 2*len(t.slots)), t.shift-1
+	t.fillSlots()
+}
+
+func (t *Table) fillSlots() {
+	for id := range ID(t.Len()) {
+		t.slots[t.probe(t.wordsOf(id))] = id + 1
 	}
 }
 
@@ -193,4 +199,6 @@ func (t *Table) widen() {
 		wider.pack(packed[id*wider.words:][:wider.words], m)
 	}
 	t.packing, t.packed, t.scratch = wider, packed, make([]uint64, wider.words)
+	clear(t.slots)
+	t.fillSlots()
 }

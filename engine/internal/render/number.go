@@ -63,7 +63,7 @@ func (p *Printer) magnitude(q coeff.Elem) {
 }
 
 func (p *Printer) denominator(n coeff.Elem) {
-	if _, small := n.Int64(); small {
+	if short := 4; n.Words() <= short {
 		p.digits(n)
 		return
 	}
@@ -81,20 +81,20 @@ func (p *Printer) denominator(n coeff.Elem) {
 
 // digits writes the absolute value of an integer.
 func (p *Printer) digits(n coeff.Elem) {
-	if word, small := n.Int64(); small {
-		p.buf = strconv.AppendUint(p.buf, uint64(max(word, -word)), 10)
+	if p.limit <= 0 {
+		p.buf = coeff.AppendMagnitude(p.buf, n)
 		return
 	}
 	const tooLongToConvert = 100000
 	estimate := int(float64(n.BitLen()) * math.Ln2 / math.Ln10)
-	if p.limit > 0 && estimate > max(p.limit, tooLongToConvert) {
+	if estimate > max(p.limit, tooLongToConvert) {
 		p.cut = true
 		p.Text("(a number of about " + strconv.Itoa(estimate) + " digits)")
 		return
 	}
 	start := len(p.buf)
-	p.buf = coeff.Z.Append(p.buf, coeff.Z.Abs(n))
-	if p.limit > 0 && p.Dialect == LaTeX && len(p.buf)-start > longestShown {
+	p.buf = coeff.AppendMagnitude(p.buf, n)
+	if p.Dialect == LaTeX && len(p.buf)-start > longestShown {
 		p.cut = true
 		p.buf = append(p.buf[:start], abridgeDigits(string(p.buf[start:]))...)
 	}

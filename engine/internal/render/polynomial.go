@@ -45,8 +45,16 @@ func (f *commutative) Powers(list []Power, i int) []Power {
 type termCache struct {
 	powers       []Power
 	ring         *poly.Ring
-	monomials    map[*uint32]string // by the address of the shared exponents
-	denominators map[int]decimal    // by bit length
+	monomials    map[*uint32]*spelling // by the address of the shared exponents
+	latest       *spelling
+	denominators map[int]decimal // by bit length
+}
+
+// A spelling is the text of a monomial. The one that followed it last is likely to again.
+type spelling struct {
+	address *uint32
+	text    string
+	next    *spelling
 }
 
 // Poly writes a commutative polynomial.
@@ -139,15 +147,19 @@ func (p *Printer) monomial(f Polynomial, i int) string {
 	}
 	cache := &p.terms
 	if cache.ring != g.Ring || len(cache.monomials) > cacheSize {
-		cache.ring, cache.monomials = g.Ring, make(map[*uint32]string)
+		cache.ring, cache.monomials, cache.latest = g.Ring, make(map[*uint32]*spelling), new(spelling)
 	}
 	address := &g.Terms[i].Mono[0]
-	text, known := cache.monomials[address]
-	if !known {
-		text = p.spell(f, i)
-		cache.monomials[address] = text
+	s := cache.latest.next
+	if s == nil || s.address != address {
+		if s = cache.monomials[address]; s == nil {
+			s = &spelling{address: address, text: p.spell(f, i)}
+			cache.monomials[address] = s
+		}
+		cache.latest.next = s
 	}
-	return text
+	cache.latest = s
+	return s.text
 }
 
 func (p *Printer) spell(f Polynomial, i int) string {

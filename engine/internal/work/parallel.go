@@ -17,32 +17,38 @@ func (t *Task) Threads() int {
 // Parallel calls f for each i in [0, n), on up to Threads goroutines. Each call
 // must use the task it is given.
 func (t *Task) Parallel(n int, f func(t *Task, i int)) {
-	threads := min(t.Threads(), n)
-	if threads <= 1 {
-		for i := range n {
-			f(t, i)
-		}
+	if threads := min(t.Threads(), n); threads > 1 {
+		t.share(threads, n, f)
 		return
 	}
+	for i := range n {
+		f(t, i)
+	}
+}
+
+// share lets the calling goroutine work too, so that it need not wait for another to wake.
+func (t *Task) share(threads, n int, f func(t *Task, i int)) {
 	var (
 		next     atomic.Int64
 		group    sync.WaitGroup
 		children = make([]*Task, threads)
 		causes   = make([]any, threads)
 	)
-	for k := range children {
-		children[k] = &Task{ctx: t.ctx, deadline: unlimited, proof: t.proof}
-		group.Go(func() {
-			defer func() {
-				if causes[k] = recover(); causes[k] != nil {
-					next.Store(int64(n))
-				}
-			}()
-			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-				f(children[k], i)
+	serve := func(k int) {
+		defer func() {
+			if causes[k] = recover(); causes[k] != nil {
+				next.Store(int64(n))
 			}
-		})
+		}()
+		children[k] = &Task{ctx: t.ctx, deadline: unlimited, proof: t.proof}
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			f(children[k], i)
+		}
 	}
+	for k := 1; k < threads; k++ {
+		group.Go(func() { serve(k) })
+	}
+	serve(0)
 	group.Wait()
 	for k, child := range children {
 		if causes[k] != nil {
