@@ -24,6 +24,8 @@ type Options struct {
 	// Yield is called about once a millisecond during a computation. The session's
 	// Plan and Preview, and the display of earlier outputs, may be used from it.
 	Yield func()
+	// Helpers, if set, share the work over Q. They are of use where there are no Threads.
+	Helpers Helpers
 }
 
 // A Session runs one computation at a time.
@@ -36,7 +38,9 @@ type Session struct {
 // NewSession returns a session with an empty cache.
 func NewSession(options Options) *Session {
 	return &Session{
-		task:    work.New(work.Options{Threads: options.Threads, Progress: throttled(options.Progress), Yield: options.Yield}),
+		task: work.New(work.Options{
+			Threads: options.Threads, Progress: throttled(options.Progress), Yield: options.Yield, Helpers: options.Helpers,
+		}),
 		planner: plan.NewPlanner(topics.Library.Has),
 		cache:   cache{entries: make(map[plan.Key]*entry)},
 	}

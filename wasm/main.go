@@ -13,7 +13,8 @@ import (
 func main() {
 	post := func(json string) { js.Global().Call("staircasePost", json) }
 	loop := newEventLoop()
-	server := protocol.NewServer(post, loop.yield)
+	server := protocol.NewServer(post, loop.yield, &workerPool{pool: js.Global().Get("staircasePool"), loop: loop})
+	serveImages()
 	requested := make(chan struct{}, 1)
 	js.Global().Set("staircaseSend", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		server.Handle(args[0].String())
@@ -50,9 +51,12 @@ func newEventLoop() *eventLoop {
 
 func (l *eventLoop) yield() {
 	const longestTurn = 30 * time.Millisecond
-	if time.Since(l.lastTurn) < longestTurn {
-		return
+	if time.Since(l.lastTurn) >= longestTurn {
+		l.turn()
 	}
+}
+
+func (l *eventLoop) turn() {
 	l.port.Call("postMessage", nil)
 	<-l.turned
 	l.lastTurn = time.Now()

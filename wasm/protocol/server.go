@@ -42,11 +42,11 @@ type Server struct {
 }
 
 // NewServer returns a server that sends its messages to post, and calls yield about
-// once a millisecond while it computes.
-func NewServer(post func(json string), yield func()) *Server {
+// once a millisecond while it computes. The helpers may be nil.
+func NewServer(post func(json string), yield func(), helpers engine.Helpers) *Server {
 	s := &Server{post: post}
 	progress := func(text string) { s.send(object{"type": "progress", "id": s.running, "text": text}) }
-	s.session = engine.NewSession(engine.Options{Progress: progress, Yield: yield})
+	s.session = engine.NewSession(engine.Options{Progress: progress, Yield: yield, Helpers: helpers})
 	return s
 }
 

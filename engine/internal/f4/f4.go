@@ -49,12 +49,12 @@ func Basis(t *work.Task, problem Problem) *poly.List {
 	field := problem.Ring.Coeffs
 	if p, ok := coeff.WordPrime(field); ok {
 		words := newWordArithmetic(p)
-		values, prime := newStore(words, problem.Gens, words.fromInteger), words.Field
+		values, prime := newStore(words, coefficients(problem.Gens), words.fromInteger), words.Field
 		return values.list(complete(t, problem, values.run), func(c int32) coeff.Elem {
 			return coeff.Int(int64(prime.Canonical(-c)))
 		})
 	}
-	values := newStore(&generalArithmetic{Ring: field}, problem.Gens, func(c coeff.Elem) coeff.Elem { return c })
+	values := newStore(&generalArithmetic{Ring: field}, coefficients(problem.Gens), func(c coeff.Elem) coeff.Elem { return c })
 	return values.list(complete(t, problem, values.run), field.Neg)
 }
 
@@ -65,7 +65,13 @@ type Shape struct {
 	Leads []mono.Mono
 	Tails [][]mono.Mono
 
-	places []place
+	tails []tail
+}
+
+// A tail is the coefficients of an element of the result, within the table of its family.
+type tail struct {
+	family uint32
+	span
 }
 
 // List returns the basis in r, given the coefficient of monomial k in tail i.

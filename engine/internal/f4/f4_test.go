@@ -103,9 +103,9 @@ func TestBlocksCombinationsAndThreadsAgreeWithRowByRow(t *testing.T) {
 			for threads := 1; threads <= 3; threads++ {
 				task, words := work.New(work.Options{Threads: threads}), newWordArithmetic(p)
 				words.exactBudget *= threads % 2
-				values := newStore(words, poly.Nonzero(gens), words.fromInteger)
+				values := newStore(words, coefficients(poly.Nonzero(gens)), words.fromInteger)
 				shape := complete(task, Problem{Ring: r, Gens: poly.Nonzero(gens)}, values.run)
-				if got := shape.Polys(p, shape.image(&modularRun{words, *values})); !polytest.Equal(got, want) {
+				if got := shape.Polys(p, (&Trace{tails: shape.tails}).image(&modularRun{words, *values})); !polytest.Equal(got, want) {
 					t.Errorf("%s mod %d on %d threads differs", known.name, p, threads)
 				}
 			}
@@ -121,12 +121,12 @@ func TestReplayAgreesWithAWholeRun(t *testing.T) {
 	task := work.Background()
 	for _, known := range knownDegrees {
 		r, gens := polytest.System(coeff.Q, mono.Grevlex, known.system)
-		trace, images := Learn(task, Problem{Ring: r, Gens: gens}, [2]uint32{first, second})
+		shape, trace, images := Learn(task, Problem{Ring: r, Gens: gens}, [2]uint32{first, second})
 		trace.Replay(task, 998244353)
 		r, gens = polytest.System(coeff.WordField(second), mono.Grevlex, known.system)
 		want := Basis(task, Problem{Ring: r, Gens: gens}).All()
 		for _, image := range []Image{trace.Replay(task, second), images[1]} {
-			if !polytest.Equal(trace.Polys(second, image), want) {
+			if !polytest.Equal(shape.Polys(second, image), want) {
 				t.Errorf("%s differs", known.name)
 			}
 		}
@@ -141,10 +141,10 @@ func TestUnluckyPrimesAreNoticed(t *testing.T) {
 		"%d*x^2 + y, y^2 - z",     // a lead vanishes
 	} {
 		problem := Problem{Ring: r, Gens: polytest.List(r, fmt.Sprintf(text, unlucky))}
-		if trace, _ := Learn(task, problem, [2]uint32{unlucky, lucky}); trace != nil {
+		if _, trace, _ := Learn(task, problem, [2]uint32{unlucky, lucky}); trace != nil {
 			t.Errorf("%s: an unlucky prime gives a trace", text)
 		}
-		if trace, _ := Learn(task, problem, [2]uint32{lucky, 998244353}); trace.Replay(task, unlucky) != nil {
+		if _, trace, _ := Learn(task, problem, [2]uint32{lucky, 998244353}); trace.Replay(task, unlucky) != nil {
 			t.Errorf("%s: an unlucky prime follows the trace", text)
 		}
 	}

@@ -98,7 +98,8 @@ func (c *completion) shape() *Shape {
 				supports[at.family][k] = c.table.Mono(m)
 			}
 		}
-		s.Tails, s.places = append(s.Tails, supports[at.family][at.skip:]), append(s.places, at)
+		monos := supports[at.family][at.skip:]
+		s.Tails, s.tails = append(s.Tails, monos), append(s.tails, tail{at.family, span{at.start, at.start + uint32(len(monos))}})
 	}
 	return s
 }

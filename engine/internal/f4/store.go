@@ -28,19 +28,30 @@ type store[T any] struct {
 	tables [][]T
 }
 
-func newStore[T any](a arithmetic[T], gens []poly.Poly, convert func(coeff.Elem) T) *store[T] {
+func coefficients(polys []poly.Poly) [][]coeff.Elem {
+	lists := make([][]coeff.Elem, len(polys))
+	for i, f := range polys {
+		lists[i] = make([]coeff.Elem, f.Len())
+		for k, term := range f.Terms {
+			lists[i][k] = term.Coef
+		}
+	}
+	return lists
+}
+
+func newStore[T any](a arithmetic[T], gens [][]coeff.Elem, convert func(coeff.Elem) T) *store[T] {
 	s := &store[T]{arithmetic: a}
 	s.start(gens, convert)
 	return s
 }
 
 // start makes each generator a family of its own.
-func (s *store[T]) start(gens []poly.Poly, convert func(coeff.Elem) T) {
+func (s *store[T]) start(gens [][]coeff.Elem, convert func(coeff.Elem) T) {
 	s.tables = s.tables[:0]
 	for _, g := range gens {
-		table := make([]T, g.Len())
-		for k, term := range g.Terms {
-			table[k] = convert(term.Coef)
+		table := make([]T, len(g))
+		for k, c := range g {
+			table[k] = convert(c)
 		}
 		s.tables = append(s.tables, table)
 	}
@@ -103,17 +114,13 @@ func spread[T any](r rule[T], support []uint32, tail []T) bool {
 	return next == len(r.columns)
 }
 
-// tail returns the right side of rule i of the basis.
-func (s *store[T]) tail(shape *Shape, i int) []T {
-	at := shape.places[i]
-	return s.tables[at.family][at.start:][:len(shape.Tails[i])]
-}
+func (s *store[T]) coefsOf(at tail) []T { return s.tables[at.family][at.from:at.to] }
 
 // list returns the basis, given how to move a coefficient from the right side to the left.
 func (s *store[T]) list(shape *Shape, negate func(T) coeff.Elem) *poly.List {
 	tails := make([][]T, len(shape.Leads))
 	for i := range tails {
-		tails[i] = s.tail(shape, i)
+		tails[i] = s.coefsOf(shape.tails[i])
 	}
 	return shape.List(shape.Ring, func(i, k int) coeff.Elem { return negate(tails[i][k]) })
 }

@@ -1,7 +1,6 @@
 package f4
 
 import (
-	"slices"
 	"sync"
 
 	"staircase/engine/internal/coeff"
@@ -18,9 +17,9 @@ import (
 // learned on two primes in step, so that an unlucky one shows. A later prime is unlucky
 // if its leads or its monomials differ from the recorded ones.
 type Trace struct {
-	*Shape
-	gens  []poly.Poly // with integer coefficients
+	gens  [][]coeff.Elem // the integer coefficients of the generators
 	steps []step
+	tails []tail
 	spare sync.Pool // of *modularRun
 }
 
@@ -39,21 +38,22 @@ type modularRun struct {
 }
 
 // Learn computes the basis of a problem over Q modulo two primes, and records how.
-// It returns no trace if their runs differ.
-func Learn(t *work.Task, problem Problem, primes [2]uint32) (*Trace, [2]Image) {
+// It returns nil if their runs differ.
+func Learn(t *work.Task, problem Problem, primes [2]uint32) (*Shape, *Trace, [2]Image) {
 	problem.Gens = poly.Each(poly.Nonzero(problem.Gens), func(g poly.Poly) poly.Poly {
 		_, primitive := g.Primitive()
 		return primitive
 	})
-	trace := &Trace{gens: problem.Gens}
+	trace := &Trace{gens: coefficients(problem.Gens)}
 	first, second := trace.start(primes[0]), trace.start(primes[1])
-	trace.Shape = complete(t, problem, func(t *work.Task, m *matrix) *layout { return trace.learnStep(t, m, first, second) })
-	if trace.Shape == nil {
-		return nil, [2]Image{}
+	shape := complete(t, problem, func(t *work.Task, m *matrix) *layout { return trace.learnStep(t, m, first, second) })
+	if shape == nil {
+		return nil, nil, [2]Image{}
 	}
+	trace.tails = shape.tails
 	defer trace.spare.Put(first)
 	defer trace.spare.Put(second)
-	return trace, [2]Image{trace.image(first), trace.image(second)}
+	return shape, trace, [2]Image{trace.image(first), trace.image(second)}
 }
 
 func (tr *Trace) learnStep(t *work.Task, m *matrix, first, second *modularRun) *layout {
@@ -108,18 +108,28 @@ func (tr *Trace) Replay(t *work.Task, p uint32) Image {
 	return tr.image(run)
 }
 
-func (s *Shape) image(run *modularRun) Image {
-	size := 0
-	for _, tail := range s.Tails {
-		size += len(tail)
-	}
-	image, residues, field := make(Image, len(s.Leads)), make([]uint32, size), *run.words.Field
-	for i := range image {
-		tail := run.tail(s, i)
-		for k, c := range tail {
-			residues[k] = field.Canonical(-c)
+func (tr *Trace) image(run *modularRun) Image {
+	residues, field := make([]uint32, 0, tr.size()), *run.words.Field
+	for _, at := range tr.tails {
+		for _, c := range run.coefsOf(at) {
+			residues = append(residues, field.Canonical(-c))
 		}
-		image[i], residues = residues[:len(tail):len(tail)], residues[len(tail):]
+	}
+	return tr.split(residues)
+}
+
+// size returns the number of residues in an image.
+func (tr *Trace) size() (size int) {
+	for _, at := range tr.tails {
+		size += at.len()
+	}
+	return size
+}
+
+func (tr *Trace) split(residues []uint32) Image {
+	image := make(Image, len(tr.tails))
+	for i, at := range tr.tails {
+		image[i], residues = residues[:at.len():at.len()], residues[at.len():]
 	}
 	return image
 }
@@ -127,48 +137,4 @@ func (s *Shape) image(run *modularRun) Image {
 // Polys returns an image as polynomials over GF(p).
 func (s *Shape) Polys(p uint32, image Image) []poly.Poly {
 	return s.List(s.Ring.WithCoeffs(coeff.WordField(p)), func(i, k int) coeff.Elem { return coeff.Int(int64(image[i][k])) }).All()
-}
-
-// usefulRows returns the first lower rows that span what all of them do, given the leads
-// of that span. A combination of reduced rows is determined by its entries under those
-// leads, so it is enough to compute these columns, 16 at a time, by applying the upper
-// rows in reverse. The pivots of that transposed matrix are the rows sought.
-func (a *wordArithmetic) usefulRows(t *work.Task, m *matrix, tables [][]int32, leads []uint32) []uint32 {
-	switch {
-	case len(leads) == len(m.lower):
-		return modp.Iota(len(leads))
-	case a.useful != nil:
-		return a.useful
-	}
-	e := &a.echelon
-	e.reset(a.Field, len(m.lower))
-	vectors, reduced := a.batches[0].vectors, make([]modp.Vector, len(m.lower))
-	apply := func(v *modp.Vector, r *row) {
-		t.Spend(1 + r.len()/16)
-		a.Combine(v, vectors, m.columnsOf(r.span), tables[r.family][r.start:][:r.len()])
-	}
-	for chunk := range slices.Chunk(leads, modp.Lanes) {
-		clear(vectors)
-		clear(reduced)
-		for lane, lead := range chunk {
-			vectors[m.pivots()+int(lead)][lane] = 1
-		}
-		for column := m.pivots() - 1; column >= 0; column-- {
-			apply(&vectors[column], &m.upper[column])
-		}
-		for i := range m.lower {
-			if r := &m.lower[i]; r.lead != noLead {
-				a.Combine(&reduced[i], vectors, []uint32{r.lead}, []int32{-1})
-			}
-			apply(&reduced[i], &m.lower[i])
-		}
-		e.reduce(t, reduced, 0)
-		e.insert(t, reduced)
-	}
-	var rows []uint32
-	for _, layer := range e.layers {
-		rows = append(rows, layer.Sources...)
-	}
-	slices.Sort(rows)
-	return rows
 }

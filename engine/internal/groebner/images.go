@@ -13,7 +13,8 @@ type Images struct {
 	*f4.Shape
 	trace *f4.Trace
 	seed  []poly.Poly
-	known map[uint32]f4.Image
+	known map[uint32]f4.Image // of the first two primes
+	ahead lookahead
 }
 
 // NewImages runs F4 in the order of r modulo random primes until two agree in every step.
@@ -34,8 +35,8 @@ func learnFrom(t *work.Task, problem f4.Problem, seed []poly.Poly) *Images {
 		t.WithProof(false, func() {
 			for s.trace == nil {
 				p, q := primes.Next(), primes.Next()
-				if trace, images := f4.Learn(t, problem, [2]uint32{p, q}); trace != nil {
-					s.Shape, s.trace, s.known = trace.Shape, trace, map[uint32]f4.Image{p: images[0], q: images[1]}
+				if shape, trace, images := f4.Learn(t, problem, [2]uint32{p, q}); trace != nil {
+					s.Shape, s.trace, s.known = shape, trace, map[uint32]f4.Image{p: images[0], q: images[1]}
 				}
 			}
 		})
@@ -51,6 +52,9 @@ func (s *Images) Primes() *lift.Primes { return lift.PrimesFor(s.seed...) }
 func (s *Images) Image(t *work.Task, p uint32) f4.Image {
 	if image, ok := s.known[p]; ok {
 		return image
+	}
+	if helpers := t.Helpers(); helpers != nil {
+		return s.withHelpers(t, helpers, p)
 	}
 	return s.trace.Replay(t, p)
 }

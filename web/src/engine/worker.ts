@@ -1,7 +1,9 @@
 // The engine's worker. Its first message is the compiled module; all later ones are requests, as JSON.
 // It posts the engine's messages as strings, and a Crash when the Go program has ended.
+// The helpers of pool.ts are workers of this kind too.
 
 import "go-runtime";
+import { type ImageRequest, Pool } from "./pool";
 
 export interface Crash {
   outOfMemory: boolean;
@@ -12,6 +14,8 @@ interface Scope {
   fs: { writeSync(descriptor: number, bytes: Uint8Array): number };
   /** For the benchmark and the browser's console. */
   engineMemory: unknown;
+  staircasePool: Pool;
+  staircaseImage(prime: number, job?: Uint8Array): Uint8Array | null;
   staircasePost(json: string): void;
   staircaseSend(json: string): void;
 }
@@ -29,9 +33,18 @@ function watchStandardError(): void {
   };
 }
 
+let announceStart: () => void;
+const started = new Promise<void>((resolve) => {
+  announceStart = resolve;
+});
+
 async function run(module: WebAssembly.Module): Promise<void> {
   const go = new scope.Go();
-  scope.staircasePost = (json) => postMessage(json);
+  scope.staircasePool = new Pool(module);
+  scope.staircasePost = (json) => {
+    announceStart();
+    postMessage(json);
+  };
   watchStandardError();
   try {
     const instance = await WebAssembly.instantiate(module, go.importObject);
@@ -42,7 +55,14 @@ async function run(module: WebAssembly.Module): Promise<void> {
   }
 }
 
-self.onmessage = ({ data }: MessageEvent<string | WebAssembly.Module>) => {
+async function answer({ prime, job }: ImageRequest): Promise<void> {
+  await started;
+  const result = scope.staircaseImage(prime, job);
+  postMessage(result, { transfer: result ? [result.buffer] : [] });
+}
+
+self.onmessage = ({ data }: MessageEvent<string | WebAssembly.Module | ImageRequest>) => {
   if (typeof data === "string") scope.staircaseSend(data);
-  else void run(data);
+  else if (data instanceof WebAssembly.Module) void run(data);
+  else void answer(data);
 };
