@@ -17,6 +17,10 @@ func readPoints(in input) (cell Conversion, ok bool) {
 		return cell, false
 	}
 	t := bestTable(in.text)
+	if t.score == 0 && named {
+		notes := []string{"the table holds no numbers"}
+		return Conversion{"# " + notes[0] + "\npoints := []", "CSV", notes}, true
+	}
 	if t.score == 0 || !named && (len(t.rows) < 2 || len(t.rows[0]) < 2 || t.score < len(t.rows)*(len(t.rows[0])-1)) {
 		return cell, false
 	}
@@ -73,9 +77,12 @@ func bestTable(text string) (best table) {
 
 func split(text string, separator rune) (t table) {
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.Comment = separator, -1, true, '#'
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = separator, -1, true
 	reader.TrimLeadingSpace = separator != '\t'
 	for row, err := reader.Read(); err == nil; row, err = reader.Read() {
+		if strings.HasPrefix(row[0], "# ") {
+			continue // a comment, unlike a spreadsheet's #DIV/0!
+		}
 		numbers := 0
 		for i := range row {
 			if row[i] = strings.TrimSpace(row[i]); t.number(row[i], &system{}) != "" {
@@ -124,7 +131,7 @@ func (t table) numberColumns(s *system) (columns []int) {
 		if hasNumber && (t.heading == nil || j > 0 || head != "" && !hasWord("id index no no. nr # point row", head)) {
 			columns = append(columns, j)
 		} else if head != "" || cellAt(t.rows[0], j) != "" {
-			s.note("column %d is read as labels, not as coordinates", j+1)
+			s.note("column %d holds no coordinates and is left out", j+1)
 		}
 	}
 	return columns
@@ -158,6 +165,9 @@ func (t table) number(cell string, s *system) string {
 	if inside, _, found := between(cell, "(", ")"); found && len(inside)+2 == len(cell) {
 		s.note("a number in parentheses is read as negative")
 		cell = "-" + inside
+	}
+	if digits, is := strings.CutSuffix(cell, "-"); is && isDigitAt(digits, 0) {
+		cell = "-" + digits
 	}
 	if percent, is := strings.CutSuffix(cell, "%"); is && t.number(strings.TrimSpace(percent), s) != "" {
 		return t.number(strings.TrimSpace(percent), s) + "/100"

@@ -43,7 +43,7 @@ func (p *parser) unexpected(want string) *Error {
 func illegalCharacter(t token) *Error {
 	switch t.text {
 	case `"`, "'", "“", "”", "‘", "’":
-		return Errorf(t.Span, "the language has no quoted text; write words bare, as in order: lex")
+		return Errorf(t.Span, "text in quotes is no value; write a number, or a bare word as in order: lex")
 	case "≤", "≥":
 		return Errorf(t.Span, "inequalities are not supported; only equations are")
 	case "√":
