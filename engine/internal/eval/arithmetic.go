@@ -17,9 +17,7 @@ func (s *Scope) negate(a Element) Element {
 }
 
 func (s *Scope) sum(x *lang.Sum) Value {
-	if f, ok := s.expanded(x); ok {
-		return f
-	}
+	s.checkExpansion(len(x.Terms), x)
 	args := make([]*Arg, len(x.Terms))
 	for i, term := range x.Terms {
 		args[i] = s.Arg(term.X)
@@ -109,7 +107,7 @@ func (s *Scope) applyToNumbers(operator string, m, n coeff.Elem, right *Arg) coe
 	case "-":
 		return coeff.Q.Sub(m, n)
 	case "*":
-		if m.Words()+n.Words() > maxDigits/19 {
+		if m.Words()+n.Words() > maxWords {
 			right.Fail("the product exceeds the limit of %d digits in a number", maxDigits)
 		}
 		return coeff.Q.Mul(m, n)

@@ -21,6 +21,8 @@ func (s *Scope) evaluate(x lang.Expr) Value {
 		return s.name(x)
 	case *lang.Paren:
 		return s.evaluate(x.X)
+	case *lang.Expanded:
+		return s.expanded(x)
 	case *lang.Sum:
 		return s.sum(x)
 	case *lang.Equation:

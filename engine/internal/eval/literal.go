@@ -12,7 +12,10 @@ import (
 )
 
 // maxDigits bounds the length of a number.
-const maxDigits = 5_000_000
+const (
+	maxDigits = 5_000_000
+	maxWords  = maxDigits / 19
+)
 
 // number returns the exact value of a literal.
 func (s *Scope) number(x *lang.Number) coeff.Elem {
@@ -50,84 +53,47 @@ func (s *Scope) digits(text string) coeff.Elem {
 	return coeff.Z.Add(coeff.Z.Mul(high, powerOfTen(low)), s.digits(text[len(text)-low:]))
 }
 
-// expanded is the short way for a sum of terms such as 3/4*x^2*y in commuting
-// variables, which is what large files hold. It declines all else, faults included.
-func (s *Scope) expanded(x *lang.Sum) (Value, bool) {
-	if s.Ring.Kind&^Local != 0 || s.replaced != nil {
-		return nil, false
-	}
-	r, hasVariable := s.Ring.Poly, false
+// expanded evaluates a long sum term by term, without its tree, where the variables commute.
+// It leaves all else, faults included, to the tree.
+func (s *Scope) expanded(x *lang.Expanded) Value {
+	r := s.Ring.Poly
 	var terms []poly.Term
-	for _, summand := range x.Terms {
-		term := poly.Term{Coef: coeff.One, Mono: mono.One(r.Vars())}
-		if !s.multiplyTerm(&term, summand.X, false) {
-			return nil, false
+	if s.Ring.Kind&^Local != 0 || s.replaced != nil || len(x.Names) == 0 || !x.Walk(func(f lang.PlainFactor) bool {
+		if f.Sign != 0 {
+			terms = append(terms, poly.Term{Coef: coeff.FromInt(r.Coeffs, f.Sign), Mono: mono.One(r.Vars())})
+			s.Task.Spend(8 + r.Vars()/8)
+			s.checkExpansion(len(terms), x)
 		}
-		if summand.Negative {
-			term.Coef = coeff.Q.Neg(term.Coef)
-		}
-		var ok bool
-		if term.Coef, ok = coeff.FromRational(r.Coeffs, term.Coef); !ok {
-			return nil, false
-		}
-		hasVariable = hasVariable || !term.Mono.IsOne()
-		terms = append(terms, term)
-		s.Task.Spend(8 + r.Vars()/8)
-		s.checkExpansion(len(terms))
+		return s.multiplyTerm(&terms[len(terms)-1], f)
+	}) {
+		return s.evaluate(x.Whole())
 	}
-	if !hasVariable {
-		return nil, false
-	}
-	return s.Ring.Wrap(r.FromTerms(terms)), true
+	return s.Ring.Wrap(r.FromTerms(terms))
 }
 
-// checkExpansion refuses a polynomial whose exponents alone would fill the memory.
-func (s *Scope) checkExpansion(terms int) {
+// checkExpansion refuses a sum whose exponents alone would fill the memory.
+func (s *Scope) checkExpansion(terms int, at lang.Expr) {
 	const maxExponents = 1 << 27
 	if terms*s.Ring.Poly.Vars() > maxExponents {
-		s.FailAt(s.statement, "terms times variables exceed the limit of %d in one polynomial", maxExponents)
+		s.FailAt(at, "terms times variables exceed the limit of %d in one polynomial", maxExponents)
 	}
 }
 
-// multiplyTerm multiplies a term over Q by x, or divides it, if x is simple enough.
-func (s *Scope) multiplyTerm(term *poly.Term, x lang.Expr, divides bool) bool {
-	switch x := x.(type) {
-	case *lang.Number:
-		n := s.number(x)
-		if !divides {
-			term.Coef = coeff.Q.Mul(term.Coef, n)
-			return term.Coef.Words() < maxDigits/19
+func (s *Scope) multiplyTerm(term *poly.Term, f lang.PlainFactor) (ok bool) {
+	if f.Exponent > 0 {
+		i, ok := s.Ring.variables[f.Text]
+		if ok {
+			term.Mono[i] = mono.Exponent(int(term.Mono[i]) + f.Exponent)
 		}
-		if s.Ring.Poly.Coeffs.FromInteger(n.Num()).IsZero() {
-			return false
-		}
-		term.Coef = coeff.Div(coeff.Q, term.Coef, n)
-		return true
-	case *lang.Name:
-		return !divides && s.raise(term, x, 1)
-	case *lang.Power:
-		variable, isName := x.Base.(*lang.Name)
-		exponent, isNumber := x.Exponent.(*lang.Number)
-		if divides || !isName || !isNumber {
-			return false
-		}
-		e, err := strconv.ParseInt(exponent.Text, 10, 32)
-		return err == nil && s.raise(term, variable, int(e))
-	case *lang.Product:
-		for _, factor := range x.Factors {
-			if divides || !s.multiplyTerm(term, factor.X, factor.Divides) {
-				return false
-			}
-		}
-		return true
+		return ok
 	}
-	return false
-}
-
-func (s *Scope) raise(term *poly.Term, variable *lang.Name, e int) bool {
-	i, ok := s.Ring.variables[variable.Name]
-	if ok {
-		term.Mono[i] = mono.Exponent(int(term.Mono[i]) + e)
+	coeffs := s.Ring.Poly.Coeffs
+	n := coeffs.FromInteger(s.number(&lang.Number{Span: f.Span, Text: f.Text}))
+	s.Task.Spend(coeff.Cost(term.Coef, n))
+	if f.Divides {
+		term.Coef, ok = coeffs.Quo(term.Coef, n)
+		return ok
 	}
-	return ok
+	term.Coef = coeffs.Mul(term.Coef, n)
+	return term.Coef.Words() < maxWords
 }

@@ -98,7 +98,20 @@ func recognize(in input) (best *dialect) {
 	return best
 }
 
-func hasWord(words, word string) bool { return strings.Contains(" "+words+" ", " "+word+" ") }
+// hasWord reports whether a word is among those of a list that spaces part.
+func hasWord(words, word string) bool {
+	for rest := words; word != ""; {
+		at := strings.Index(rest, word)
+		if at < 0 {
+			break
+		}
+		start := len(words) - len(rest) + at
+		if rest = rest[at+len(word):]; (start == 0 || words[start-1] == ' ') && (rest == "" || rest[0] == ' ') {
+			return true
+		}
+	}
+	return false
+}
 
 // fingerprint returns both ends of a script without # comments, and with spaces only
 // between words, and ≔ for :=. The name after a type of Singular, and the number of a prompt, become "#".

@@ -285,7 +285,7 @@ func (r *texReader) command() string {
 		return " "
 	case hasWord("text mbox textrm", name):
 		var words string
-		if words, r.rest, _ = between(r.rest, "{", "}"); !hasWord("and , ", strings.TrimSpace(words)) {
+		if words, r.rest, _ = between(r.rest, "{", "}"); !slices.Contains([]string{"and", ",", ""}, strings.TrimSpace(words)) {
 			r.skip(words)
 		}
 		return "\n"

@@ -42,7 +42,7 @@ func (s *script) list(ts tokens) (items []tokens, isList bool) {
 		return s.bracketed(first)
 	case len(ts) > 1 && first.kind == word && hasWord(listMakers, first.text) && !s.declared[first.text]:
 		if len(ts) == 2 && ts[1].kind == quoted {
-			return s.shortForms(ts[1].text), true
+			return shortForms(ts[1].text), true
 		}
 		if len(ts) == 2 && ts[1].kind == bracket {
 			return s.bracketed(ts[1])
@@ -92,9 +92,11 @@ func (s *script) union(parts []tokens) (items []tokens, isList bool) {
 }
 
 // shortForms reads the "x2y-3,x2+y2-1" of Macaulay2.
-func (s *script) shortForms(text string) (items []tokens) {
+func shortForms(text string) (items []tokens) {
+	scanner := newScript(&singular, text)
 	var expand func(ts tokens) tokens
 	expand = func(ts tokens) (long tokens) {
+		ts = scanner.unpacked(ts)
 		for i, t := range ts {
 			switch {
 			case t.kind == word:
@@ -109,7 +111,7 @@ func (s *script) shortForms(text string) (items []tokens) {
 		}
 		return long
 	}
-	return expand(newScript(&singular, text).tokens(text)).split(",")
+	return expand(scanner.tokens(text)).split(",")
 }
 
 // shortForm spells x2y as x^2 y. Every name in that form is one letter.
@@ -131,7 +133,8 @@ func (s *script) frozen(ts tokens) tokens {
 	if len(s.bindings) == 0 {
 		return ts
 	}
-	var result tokens
+	ts = s.unpacked(ts)
+	result := make(tokens, 0, len(ts))
 	for i := 0; i < len(ts); i++ {
 		t := ts[i]
 		if t.kind == bracket {

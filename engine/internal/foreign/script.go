@@ -15,27 +15,28 @@ type script struct {
 	system
 	source string
 
-	bindings  map[string]tokens
-	sequence  []string          // the bound names, in sequence
-	fields    map[string]string // the names of coefficient rings
-	used      map[string]bool   // the bindings that others build on
-	lastList  tokens
-	bare      []tokens // polynomials that stand alone
-	ringName  string
-	symbols   []string // declared, but in no ring
-	occurring []string // the names in polynomials, in sequence
-	occurs    map[string]bool
-	constants map[string]bool // the names in the field
-	declared  map[string]bool // the variables of the ring
-	size      int             // of all text made from bindings
-	overflow  bool            // size has passed its limit
-	depth     int
-	short     bool // monomials may be written as x2y
+	bindings    map[string]tokens
+	sequence    []string          // the bound names, in sequence
+	fields      map[string]string // the names of coefficient rings
+	used        map[string]bool   // the bindings that others build on
+	lastList    tokens
+	bare        []tokens // polynomials that stand alone
+	ringName    string
+	symbols     []string // declared, but in no ring
+	occurring   []string // the names in polynomials, in sequence
+	occurs      map[string]bool
+	constants   map[string]bool // the names in the field
+	declared    map[string]bool // the variables of the ring
+	size        int             // of all text made from bindings
+	overflow    bool            // size has passed its limit
+	depth       int
+	hasLongForm bool // the script writes products and powers with signs
+	short       bool // monomials may be written as x2y
 }
 
 func newScript(d *dialect, source string) *script {
 	return &script{
-		dialect: d, system: system{format: d.name}, source: source, short: d == &singular,
+		dialect: d, system: system{format: d.name}, source: source, short: d == &singular, hasLongForm: strings.ContainsAny(source, "^*"),
 		bindings: map[string]tokens{}, fields: map[string]string{}, used: map[string]bool{},
 		occurs: map[string]bool{}, constants: map[string]bool{}, declared: map[string]bool{},
 	}

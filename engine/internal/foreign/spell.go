@@ -98,6 +98,7 @@ var respelt = map[string]string{"**": "^", "//": "/", "==": " = ", "=": " = ", "
 
 func (s *script) spell(text *strings.Builder, ts tokens) {
 	afterOperand := false
+	ts = s.unpacked(ts)
 	for i := 0; i < len(ts); i++ {
 		t := ts[i]
 		if t.kind == sign && !t.is("√") {
@@ -275,7 +276,7 @@ func (s *script) singularMonomial(text *strings.Builder, ts tokens) (length int)
 		long = tokens{t}
 	} else if slices.ContainsFunc(long, func(part token) bool {
 		return part.kind == word && s.variables != nil && !s.declared[part.text] && !s.constants[part.text]
-	}) || s.variables == nil && containsAny(s.source, "^", "*") {
+	}) || s.variables == nil && s.hasLongForm {
 		return 0
 	} else if s.variables == nil && len(long) > 1 {
 		s.note("names such as x2y are read as Singular's short form, x^2*y")

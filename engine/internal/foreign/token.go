@@ -1,6 +1,7 @@
 package foreign
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,6 +29,7 @@ const (
 	number
 	quoted
 	bracket
+	stretch // a long piece of plain arithmetic, whose tokens are made only while they are needed
 )
 
 func (t token) is(text string) bool { return t.text == text && t.kind != quoted }
@@ -62,11 +64,18 @@ var (
 
 // tokens scans text. Brackets that are open at the end, or too deep, stay as signs, so
 // that the converted cell has the same fault.
-func (s *script) tokens(text string) tokens {
+func (s *script) tokens(text string) tokens { return s.scanAll(text, true) }
+
+func (s *script) scanAll(text string, stretches bool) tokens {
 	var flat tokens
 	var open []int
 	for text != "" {
 		t, size := s.scan(text)
+		if last := flat.at(len(flat) - 1); stretches && t.text != "" && last.kind == sign && hasWord(", = := ( [ { |", last.text) {
+			if length := stretchLength(text); length > 0 {
+				t, size = token{text: text[:length], kind: stretch}, length
+			}
+		}
 		text = text[size:]
 		switch inner := len(open) - 1; {
 		case t.kind != sign:
@@ -85,6 +94,33 @@ func (s *script) tokens(text string) tokens {
 		flat = append(flat, t)
 	}
 	return flat
+}
+
+// stretchLength returns the length of the arithmetic that starts text, if it is long and
+// runs to a delimiter; else 0.
+func stretchLength(text string) int {
+	const shortest = 200
+	length := prefixLength(text, func(r rune) bool { return r < utf8.RuneSelf && isWordRune(r) || strings.ContainsRune("+-*/^ ", r) })
+	if length < shortest || length == len(text) || !strings.Contains(",;)]}", text[length:length+1]) ||
+		containsAny(text[:length], "//", "/*", "--", "-*") {
+		return 0
+	}
+	return length
+}
+
+// unpacked returns the tokens with those of each stretch in its place.
+func (s *script) unpacked(ts tokens) (all tokens) {
+	if !slices.ContainsFunc(ts, func(t token) bool { return t.kind == stretch }) {
+		return ts
+	}
+	for _, t := range ts {
+		if t.kind == stretch {
+			all = append(all, s.scanAll(t.text, false)...)
+		} else {
+			all = append(all, t)
+		}
+	}
+	return all
 }
 
 // scan returns the first token of text and its length. Blanks and comments are a sign without text.

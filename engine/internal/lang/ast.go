@@ -193,6 +193,10 @@ func Children(x Expr) []Expr {
 				list = append(list, option.Value)
 			}
 		}
+	case *Expanded:
+		for _, name := range x.Names {
+			list = append(list, name)
+		}
 	case *Power:
 		return []Expr{x.Base, x.Exponent}
 	case *Paren:

@@ -10,16 +10,16 @@ const maxNesting = 200
 // *Error, which parseStatement recovers.
 type parser struct {
 	tokens []token
+	sums   map[int]*Expanded // by where they start
 	next   int
 	depth  int
 	inRing bool // "with" and "mod" are not names
 }
 
-func parseStatement(tokens []token) (s *Statement) {
+func parseStatement(source string, tokens []token) (s *Statement) {
 	s = &Statement{
-		Span:     tokens[0].Through(tokens[len(tokens)-1].Span),
-		IsRing:   startsRing(tokens),
-		Mentions: mentions(tokens),
+		Span:   tokens[0].Through(tokens[len(tokens)-1].Span),
+		IsRing: startsRing(tokens),
 	}
 	defer func() {
 		switch fault := recover().(type) {
@@ -31,6 +31,7 @@ func parseStatement(tokens []token) (s *Statement) {
 		}
 	}()
 	p := &parser{tokens: tokens, inRing: s.IsRing}
+	s.Mentions = p.survey(source)
 	switch {
 	case s.IsRing:
 		s.Ring = p.ring()
@@ -84,16 +85,21 @@ func labelLength(tokens []token) int {
 	return length + 1
 }
 
-func mentions(tokens []token) []string {
-	var names []string
-	seen := make(map[string]bool)
-	for _, t := range tokens {
-		if t.kind == name && !seen[t.text] {
-			seen[t.text] = true
+// survey makes the nodes of the long sums, and returns every name in the statement, sorted.
+func (p *parser) survey(source string) (names []string) {
+	for _, t := range p.tokens {
+		if t.kind == name {
 			names = append(names, t.text)
+		} else if t.kind == expanded {
+			if p.sums == nil {
+				p.sums = make(map[int]*Expanded)
+			}
+			p.sums[t.From] = newExpanded(source, t.Span)
+			names = append(names, Spellings(p.sums[t.From].Names)...)
 		}
 	}
-	return names
+	slices.Sort(names)
+	return slices.Clone(slices.Compact(names))
 }
 
 func (p *parser) peek() token {
@@ -159,6 +165,9 @@ func (p *parser) equation() Expr {
 // sum = {sign} product {sign {sign} product}
 func (p *parser) sum() Expr {
 	start := p.peek().Span
+	if p.accept(expanded) {
+		return p.sums[start.From]
+	}
 	var terms []Term
 	for {
 		negative := p.signs()

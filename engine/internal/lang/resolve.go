@@ -49,6 +49,10 @@ func (r *resolver) resolve(x Expr) Expr {
 			terms[i] = Term{r.resolve(term.X), term.Negative}
 		}
 		return &Sum{x.Span, terms}
+	case *Expanded:
+		if slices.ContainsFunc(x.Names, func(name *Name) bool { return r.scope.Meaning(name.Name) != Variable }) {
+			return r.resolve(x.Whole())
+		}
 	case *Product:
 		return r.product(x)
 	case *Paren:
@@ -61,7 +65,11 @@ func (r *resolver) resolve(x Expr) Expr {
 		return &Equation{x.Span, r.resolve(x.Left), r.resolve(x.Right)}
 	case *Comparison:
 		return &Comparison{x.Span, r.resolve(x.Left), r.resolve(x.Right), x.Negated}
-	case *Number, *Name, *Call, *Power:
+	case *Name:
+		if r.scope.Meaning(x.Name) == Unknown {
+			return join(x.Span, r.name(x))
+		}
+	case *Number, *Call, *Power:
 		return join(x.Pos(), r.factors(x))
 	}
 	return x

@@ -6,16 +6,24 @@ import (
 )
 
 type scanner struct {
-	source string
-	offset int
-	tokens []token
+	source  string
+	offset  int
+	tokens  []token
+	plainly bool // without tokens for long sums
 }
 
 // scan splits source into tokens. It never fails: a character that has no
 // meaning becomes an illegal token, and the parser reports it.
 func scan(source string) []token {
-	s := scanner{source: source}
-	for s.offset < len(source) {
+	return (&scanner{source: source}).all()
+}
+
+func scanPlainly(source string, from int) []token {
+	return (&scanner{source: source, offset: from, plainly: true}).all()
+}
+
+func (s *scanner) all() []token {
+	for s.offset < len(s.source) {
 		s.scanToken()
 	}
 	return s.tokens
@@ -52,6 +60,7 @@ func (s *scanner) scanToken() {
 			s.skip()
 			r = s.peek()
 		}
+	case s.scanExpanded():
 	case s.digitAt(from) || s.source[from] == '.' && s.digitAt(from+1):
 		s.scanNumber()
 	case IsLetter(r):

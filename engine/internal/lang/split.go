@@ -23,7 +23,7 @@ func Parse(source string) []*Statement {
 		default:
 			next := statementEnd(tokens, i, unclosed)
 			own := slices.DeleteFunc(tokens[i:next], func(t token) bool { return t.kind == newline })
-			statement := parseStatement(own)
+			statement := parseStatement(source, keepWholeSums(source, own))
 			statement.Line, statement.AfterComma = line, afterComma
 			statements = append(statements, statement)
 			line += next - i - len(own)

@@ -8,6 +8,7 @@ const (
 	newline
 	number
 	name
+	expanded // a long sum
 	plus
 	minus
 	times

@@ -96,7 +96,7 @@ func (c *cellPlanner) openNames(statements []*lang.Statement, isSystem bool) (op
 func addOperands(open map[string]bool, x lang.Expr, isFree func(string) bool) {
 	lang.Inspect(x, func(x lang.Expr) bool {
 		switch x.(type) {
-		case *lang.Sum, *lang.Product, *lang.Power, *lang.Equation:
+		case *lang.Sum, *lang.Expanded, *lang.Product, *lang.Power, *lang.Equation:
 			for _, operand := range lang.Children(x) {
 				if name, ok := operand.(*lang.Name); ok && isFree(name.Name) {
 					open[name.Name] = true

@@ -21,6 +21,8 @@ func (p *Printer) foreignSyntax(x lang.Expr, source string) {
 	switch x := x.(type) {
 	case *lang.Name:
 		p.Name(x.Name)
+	case *lang.Expanded:
+		write(x.Whole())
 	case *lang.Sum:
 		for i, term := range x.Terms {
 			p.Sign(term.Negative, i == 0)

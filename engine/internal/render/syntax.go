@@ -42,6 +42,12 @@ func (p *Printer) syntax(x lang.Expr) {
 		p.numberSyntax(x.Text)
 	case *lang.Name:
 		p.Name(x.Name)
+	case *lang.Expanded:
+		if p.limit > 0 {
+			p.syntax(x.Tree(2 * p.limit))
+		} else {
+			p.syntax(x.Whole())
+		}
 	case *lang.Sum:
 		p.sumSyntax(x)
 	case *lang.Product:

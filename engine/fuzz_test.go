@@ -1,0 +1,88 @@
+package engine
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"staircase/engine/internal/lang"
+)
+
+// exercise does to a cell all that a page would, within the budget of a cheap run.
+func exercise(t *testing.T, cell string) {
+	s := NewSession(Options{})
+	s.Preview([]string{cell})
+	err := s.Run(context.Background(), Run{Cells: []string{cell}, Cheap: true, Output: func(o *Output) {
+		data, err := json.Marshal(o)
+		if text := string(data) + o.TeX(); err != nil || strings.Contains(text, "internal error") && !strings.Contains(cell, "internal") {
+			t.Errorf("%q gives %s, %v", cell, text, err)
+		}
+		if o.Span.From > o.Span.To || o.Error != nil && o.Error.Span.From > o.Error.Span.To {
+			t.Errorf("%q gives a span that ends before it starts", cell)
+		}
+	}})
+	if err != nil && !errors.Is(err, ErrDeferred) {
+		t.Error(err)
+	}
+}
+
+func FuzzCell(f *testing.F) {
+	for _, name := range []string{"language", "basics", "systems"} {
+		data, err := os.ReadFile(filepath.Join("internal", "topics", "testdata", name+".txt"))
+		if err != nil {
+			f.Fatal(err)
+		}
+		for _, script := range strings.Split(string(data), "\n## ")[1:] {
+			var cell strings.Builder
+			for line := range strings.Lines(script[strings.IndexByte(script, '\n'):]) {
+				if line[0] != '\t' {
+					cell.WriteString(line)
+				}
+			}
+			f.Add(cell.String())
+		}
+	}
+	f.Fuzz(exercise)
+}
+
+func FuzzConvert(f *testing.F) {
+	_, list := samples(f)
+	for _, s := range list {
+		f.Add(filepath.Ext(s.name), []byte(s.text))
+	}
+	f.Add(".txt", []byte("\xff\xfex\x00^\x002\x00"))
+	f.Fuzz(func(t *testing.T, extension string, data []byte) {
+		if text, err := Decode(data); err == nil {
+			lang.Parse(Convert(extension, text).Cell)
+		}
+	})
+}
+
+// A long sum stays text and has its own evaluator. In parentheses after a factor it is an ordinary tree.
+func FuzzLongSum(f *testing.F) {
+	for _, seed := range []string{"3/4*x^2*y - 2x y", "x/7", "1/2 y", "2e1", "x^0 + xy", "x\n*y", "x +\n y", "x^2^3", "y/0", "x^4000000000"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, piece string) {
+		if strings.Trim(piece, "xye0123456789+-*/^ \n") != "" || strings.Count(piece, "^") > 2 || len(piece) > 20 {
+			t.Skip()
+		}
+		filler := strings.Repeat(" + x*y", 20)
+		for _, ring := range []string{"ring Q[x, y]\n", "ring GF(32003)[x, y, e1]\n"} {
+			long := answers(t, ring+"[y + "+piece+filler+" + "+piece+"]")
+			tree := answers(t, ring+"[(y) + "+piece+filler+" + "+piece+" + (0)]")
+			if long != tree && !(strings.HasPrefix(long, "error") && (strings.HasPrefix(tree, "error") || !strings.ContainsAny(piece, "xy0123456789") || endsInSign(piece))) {
+				t.Errorf("%q: %s as text, but %s as a tree", piece, long, tree)
+			}
+		}
+	})
+}
+
+func endsInSign(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.TrimRight(text, "+-*/^") != text
+}
