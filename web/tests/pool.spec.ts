@@ -17,19 +17,16 @@ test("helpers compute modular images, and the result is that of the native progr
       ),
   );
   const [engine] = engines.flat();
-  await engine.evaluate(() => {
-    const { results } = self.staircasePool;
+  await engine?.evaluate(`{
+    const { results } = staircasePool;
     self.arrivals = 0;
-    results.push = (result) => {
-      self.arrivals++;
-      return Array.prototype.push.call(results, result);
-    };
-  });
+    results.push = (result) => (arrivals++, Array.prototype.push.call(results, result));
+  }`);
 
   const cell = `${cyclic(7)}\nsubs(groebner(C)[209], x1 = 1, x2 = 2, x3 = 3, x4 = 4, x5 = 5, x6 = 6, x7 = 7)`;
   await notebook.write(0, cell);
   await page.keyboard.press("Shift+Enter");
   const native = execFileSync(`${repository}dist/staircase`, ["run", "-e", cell], { stdio: "pipe" });
   await notebook.expectTexts(String(native).trim());
-  await expect.poll(() => engine.evaluate("arrivals")).toBeGreaterThan(0);
+  await expect.poll(() => engine?.evaluate("arrivals")).toBeGreaterThan(0);
 });
