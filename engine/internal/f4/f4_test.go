@@ -105,7 +105,7 @@ func TestBlocksCombinationsAndThreadsAgreeWithRowByRow(t *testing.T) {
 				words.exactBudget *= threads % 2
 				values := newStore(words, coefficients(poly.Nonzero(gens)), words.fromInteger)
 				shape := complete(task, Problem{Ring: r, Gens: poly.Nonzero(gens)}, values.run)
-				if got := shape.Polys(p, (&Trace{tails: shape.tails}).image(&modularRun{words, *values})); !polytest.Equal(got, want) {
+				if got := shape.Polys(p, (&Trace{tails: shape.tails}).image(&modularRun{words, *values})).All(); !polytest.Equal(got, want) {
 					t.Errorf("%s mod %d on %d threads differs", known.name, p, threads)
 				}
 			}
@@ -126,7 +126,7 @@ func TestReplayAgreesWithAWholeRun(t *testing.T) {
 		r, gens = polytest.System(coeff.WordField(second), mono.Grevlex, known.system)
 		want := Basis(task, Problem{Ring: r, Gens: gens}).All()
 		for _, image := range []Image{trace.Replay(task, second), images[1]} {
-			if !polytest.Equal(shape.Polys(second, image), want) {
+			if !polytest.Equal(shape.Polys(second, image).All(), want) {
 				t.Errorf("%s differs", known.name)
 			}
 		}

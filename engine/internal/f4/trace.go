@@ -135,6 +135,6 @@ func (tr *Trace) split(residues []uint32) Image {
 }
 
 // Polys returns an image as polynomials over GF(p).
-func (s *Shape) Polys(p uint32, image Image) []poly.Poly {
-	return s.List(s.Ring.WithCoeffs(coeff.WordField(p)), func(i, k int) coeff.Elem { return coeff.Int(int64(image[i][k])) }).All()
+func (s *Shape) Polys(p uint32, image Image) *poly.List {
+	return s.List(s.Ring.WithCoeffs(coeff.WordField(p)), func(i, k int) coeff.Elem { return coeff.Int(int64(image[i][k])) })
 }

@@ -64,7 +64,7 @@ func kernel(t *work.Task, a *residue.Algebra, order *mono.Order, actionOn func(*
 		return direct(t, a)
 	}
 	images := a.Images(t)
-	return liftRelations(t, a.Basis, order, func(t *work.Task, p uint32) (relations, bool) {
+	return liftRelations(t, a.Basis.All(), order, func(t *work.Task, p uint32) (relations, bool) {
 		image := images(t, p)
 		if image == nil {
 			return relations{}, false

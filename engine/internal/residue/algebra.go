@@ -20,11 +20,12 @@ import (
 type Algebra struct {
 	*Staircase
 	Ring  *poly.Ring
-	Basis []poly.Poly
+	Basis *poly.List
 
 	forms   *linalg.Rows   // normal forms of border monomials
 	rows    map[int]uint32 // where in forms each of them is
 	reducer *poly.Reducer
+	buffer  []poly.Term
 }
 
 // New returns the quotient by the ideal with the given reduced basis, over a field and
@@ -34,12 +35,13 @@ func New(t *work.Task, r *poly.Ring, basis []poly.Poly) *Algebra {
 	if s == nil {
 		return nil
 	}
-	return s.Algebra(t, r, basis)
+	return s.Algebra(t, poly.ListOf(r, basis))
 }
 
-// Algebra is New for a basis whose leading monomials are those of s.
-func (s *Staircase) Algebra(t *work.Task, r *poly.Ring, basis []poly.Poly) *Algebra {
-	return &Algebra{Staircase: s, Ring: r, Basis: basis, forms: linalg.NewRows(t, r.Coeffs, s.Dim()), rows: map[int]uint32{}}
+// Algebra is New for a basis whose leading monomials are those of s. Only the elements
+// that are needed are spelled out.
+func (s *Staircase) Algebra(t *work.Task, basis *poly.List) *Algebra {
+	return &Algebra{Staircase: s, Ring: basis.Ring, Basis: basis, forms: linalg.NewRows(t, basis.Ring.Coeffs, s.Dim()), rows: map[int]uint32{}}
 }
 
 // One returns the coordinates of 1.
@@ -53,7 +55,7 @@ func (a *Algebra) One() linalg.Vector {
 // Coordinates returns the coefficients of the normal form of f, whose ring may have another order.
 func (a *Algebra) Coordinates(t *work.Task, f poly.Poly) linalg.Vector {
 	if a.reducer == nil {
-		a.reducer = poly.NewReducer(a.Ring, a.Basis)
+		a.reducer = poly.NewReducer(a.Ring, a.Basis.All())
 	}
 	return a.Spread(t, a.reducer.Remainder(t, f.In(a.Ring)))
 }
@@ -100,7 +102,7 @@ func (a *Algebra) normalForm(t *work.Task, id int) linalg.Vector {
 	if o.variable != leading {
 		return a.Times(t, o.variable, a.forms.CombineSome(t, []uint32{a.row(t, o.from)}, linalg.Vector{coeff.One}))
 	}
-	v := a.Spread(t, a.Basis[o.from].Tail())
+	v := a.Spread(t, a.Basis.Borrow(o.from, &a.buffer).Tail())
 	for j, c := range v {
 		v[j] = a.Ring.Coeffs.Neg(c)
 	}

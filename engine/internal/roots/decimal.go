@@ -13,6 +13,7 @@ import (
 type Decimal struct {
 	Value coeff.Elem
 	Text  string // without zeros at the end of the fraction
+	Full  string // with them, so that it does not look exact
 }
 
 // Bits returns the accuracy for rounding to so many digits. With it the error of a decimal
@@ -23,44 +24,43 @@ func Bits(digits int) int { return int(float64(digits)*math.Log2(10)) + 32 }
 func (b Ball) HasDigits(digits int) bool { return b.accuracy() >= float64(Bits(digits)) }
 
 // Decimal rounds the real part of the centre.
-func (b Ball) Decimal(digits int) Decimal {
-	z := b.Real().centre
-	if z.re.Sign() == 0 {
-		return Decimal{Text: "0"}
+func (b Ball) Decimal(digits int) Decimal { return Round(b.centre.rational(), digits) }
+
+// Round rounds a fraction to so many significant digits.
+func Round(q coeff.Elem, digits int) Decimal {
+	switch q.Sign() {
+	case 0:
+		return Decimal{Text: "0", Full: "0"}
+	case -1:
+		return Round(coeff.Q.Neg(q), digits).Neg()
 	}
-	// The estimate of the last place may be one too low, which gives one digit too many.
-	last := int(math.Floor((z.size()-slack)/math.Log2(10))) + 1 - digits
-	text := z.inDecimalUnits(last).String()
-	if len(text) > digits {
+	// The estimate of the last place may be too low, which gives too many digits.
+	last := int(math.Floor(float64(q.Num().BitLen()-q.Den().BitLen()-2)/math.Log2(10))) + 1 - digits
+	units := inUnitsOf(q, last)
+	for units.Cmp(tenTo(digits)) >= 0 {
 		last++
-		text = z.inDecimalUnits(last).String()
+		units = inUnitsOf(q, last)
 	}
-	kept := strings.TrimRight(text, "0")
-	last += len(text) - len(kept)
-	units, _ := new(big.Int).SetString(kept, 10)
+	text := units.String()
 	value := coeff.Fraction(coeff.BigInt(units.Mul(units, tenTo(last))), coeff.BigInt(tenTo(-last)))
-	d := Decimal{value, layOut(kept, len(kept)+last, digits)}
-	if z.re.Sign() < 0 {
-		return d.Neg()
-	}
-	return d
+	return Decimal{value, layOut(strings.TrimRight(text, "0"), digits+last, digits), layOut(text, digits+last, digits)}
 }
 
 // Neg returns -d.
 func (d Decimal) Neg() Decimal {
 	if d.Value.Sign() > 0 {
-		return Decimal{coeff.Q.Neg(d.Value), "-" + d.Text}
+		return Decimal{coeff.Q.Neg(d.Value), "-" + d.Text, "-" + d.Full}
 	}
-	return Decimal{coeff.Q.Neg(d.Value), strings.TrimPrefix(d.Text, "-")}
+	return Decimal{coeff.Q.Neg(d.Value), strings.TrimPrefix(d.Text, "-"), strings.TrimPrefix(d.Full, "-")}
 }
 
 // tenTo returns 10^n, or 1 for a negative n.
 func tenTo(n int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil) }
 
-// inDecimalUnits returns the integer nearest to |z|/10^place, for a real z.
-func (z point) inDecimalUnits(place int) *big.Int {
-	scaled := point{new(big.Int).Abs(z.re), zero, z.exp}.times(point{tenTo(-place), zero, 0})
-	halves := scaled.over(point{tenTo(place), zero, 0}, -1).re
+// inUnitsOf returns the integer nearest to q/10^place, for a positive q.
+func inUnitsOf(q coeff.Elem, place int) *big.Int {
+	halves, den := tenTo(-place), tenTo(place)
+	halves.Mul(halves, q.Num().Big()).Lsh(halves, 1).Quo(halves, den.Mul(den, q.Den().Big()))
 	return halves.Rsh(halves.Add(halves, one), 1)
 }
 

@@ -40,7 +40,7 @@ func withoutBasis(t *work.Task, id *groebner.Ideal) *RUR {
 		if image == nil {
 			return nil
 		}
-		return staircase.Algebra(t, r.WithCoeffs(coeff.WordField(p)), images.Polys(p, image))
+		return staircase.Algebra(t, images.Polys(p, image))
 	})
 	if rur.words() > provedWords {
 		t.Probable("modular lifting")
@@ -63,7 +63,7 @@ func (rur *RUR) words() int {
 
 // fromBasis lifts the representation of a quotient ring over Q, and checks it.
 func fromBasis(t *work.Task, a *residue.Algebra) *RUR {
-	for source, primes := a.Images(t), lift.PrimesFor(a.Basis...); ; {
+	for source, primes := a.Images(t), lift.PrimesFor(a.Basis.All()...); ; {
 		if rur := lifted(t, a.Ring, primes, source); lift.Certify(t, func() bool { return rur.represents(t, a) }) {
 			return rur
 		}

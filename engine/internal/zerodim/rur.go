@@ -53,7 +53,7 @@ func ofQuotient(t *work.Task, a *residue.Algebra) []*RUR {
 	if rur := newSolver(a).separate(t); rur != nil {
 		return []*RUR{rur}
 	}
-	return byComponents(t, groebner.FromBasis(a.Ring, a.Basis))
+	return byComponents(t, groebner.FromBasis(a.Ring, a.Basis.All()))
 }
 
 // inRing puts the forms into the order of r.

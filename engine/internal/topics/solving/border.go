@@ -138,15 +138,13 @@ func isBorderBasis(c *eval.Call) eval.Value {
 		return eval.Bool(true)
 	}
 	a, b := matrixName(p.Ring.Names[found.First]), matrixName(p.Ring.Names[found.Second])
-	combination := render.Func(func(printer *render.Printer) {
-		printCombination(printer, found.Cofactors, func(k int) render.Printable { return render.Named(indexed("g", k)) })
-	})
+	sum := combination(found.Cofactors, func(k int) render.Printable { return render.Named(indexed("g", k)) })
 	return eval.Shown(eval.Bool(false), slices.Concat(
 		eval.Blocks(eval.Bool(false)),
 		[]render.Block{render.Say("The matrices do not commute: %v is", render.Formula("%v %v - %v %v", a, b, b, a))},
 		matrixValue(c, found.Commutator).Blocks(),
 		[]render.Block{render.Say("Its column for %v yields a new element of the ideal, with all terms in the order ideal: %v.",
-			p.Ring.Monomial(p.Monomials[found.Column]), render.Formula("%v = %v", found.Element, combination))},
+			p.Ring.Monomial(p.Monomials[found.Column]), render.Formula("%v = %v", found.Element, sum))},
 	)...)
 }
 

@@ -9,6 +9,7 @@ import (
 	"staircase/engine/internal/field"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
+	"staircase/engine/internal/roots"
 	"staircase/engine/internal/zerodim"
 )
 
@@ -28,6 +29,10 @@ func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision z
 	for _, point := range zerodim.Points(c.Task, orbits, precision) {
 		r, coordinates := row{multiplicity: orbits[point.Orbit].Multiplicity}, eval.List{}
 		for _, x := range point.Coordinates {
+			if x.Exact != nil && precision == defaultPrecision {
+				const digitsBesideExact = 6
+				x.Re, x.Im = roots.Round(x.Re.Value, digitsBesideExact), roots.Round(x.Im.Value, digitsBesideExact)
+			}
 			value, cell := Coordinate(x)
 			coordinates, r.cells = append(coordinates, value), append(r.cells, cell)
 		}
@@ -72,7 +77,7 @@ func Coordinate(x zerodim.Number) (eval.Value, render.Printable) {
 			}
 		})
 	case x.Im.Value.IsZero():
-		value = eval.Decimal(x.Re.Value, x.Re.Text)
+		value = eval.Decimal(x.Re.Value, x.Re.Full)
 	default:
 		value = formula(decimalText(x))
 	}
@@ -81,9 +86,9 @@ func Coordinate(x zerodim.Number) (eval.Value, render.Printable) {
 
 func decimalText(x zerodim.Number) string {
 	if x.Im.Value.IsZero() {
-		return x.Re.Text
+		return x.Re.Full
 	}
-	return sumText(x.Re.Text, x.Im.Text, "i")
+	return sumText(x.Re.Full, x.Im.Full, "i")
 }
 
 func surdText(x zerodim.Surd) string {

@@ -45,35 +45,38 @@ func noSolution(c *eval.Call, certificate bool) eval.Value {
 		return eval.Shown(eval.List{}, render.Say(verdict+" The option certificate: true shows why."))
 	}
 	cofactors := c.ArgOf(c.Invoke("cofactors", c.ArgOf(eval.Int(1), c), c.Args[0]), c).Polys()
-	identity := render.Say(verdict+" %v", render.Func(func(p *render.Printer) {
-		p.Either("1 = ", "1 = ")
-		printCombination(p, cofactors, func(k int) render.Printable { return render.Formula("(%v)", c.Args[0].Polys()[k]) })
-	}))
-	return explained(eval.List{}, []render.Sentence{identity},
-		render.Say(verdict+" With the equations %v in their sequence, %v for", render.Named("f_i"), render.Func(func(p *render.Printer) {
-			p.Either("", `1 = \sum_i c_i f_i`)
-		})), render.PolyList("c", cofactors))
+	gens := c.Args[0].Polys()
+	identity := render.Formula("1 = %v", combination(cofactors, func(k int) render.Printable { return render.Formula("(%v)", gens[k]) }))
+	symbolic := render.Func(func(p *render.Printer) { p.Either("1 = sum of c_i*f_i", `1 = \sum_i c_i f_i`) })
+	return explained(eval.List{}, []render.Sentence{render.Say(verdict+" %v", identity)},
+		render.Say(verdict+" Indeed %v, where %v is generator %v and", symbolic, render.Named("f_i"), render.Named("i")),
+		render.PolyList("c", cofactors))
 }
 
-// printCombination writes the sum of each nonzero cofactor times its factor.
-func printCombination(p *render.Printer, cofactors []poly.Poly, factor func(k int) render.Printable) {
-	first := true
-	for k, c := range cofactors {
-		if c.IsZero() || p.Full() {
-			continue
+// combination writes the sum of each nonzero cofactor times its factor.
+func combination(cofactors []poly.Poly, factor func(k int) render.Printable) render.Printable {
+	return render.Func(func(p *render.Printer) {
+		first := true
+		for k, c := range cofactors {
+			if c.IsZero() {
+				continue
+			}
+			negative := c.Len() == 1 && strings.HasPrefix(c.String(), "-")
+			if p.Sign(negative, first); p.Full() {
+				return
+			}
+			if negative {
+				c = c.Neg()
+			}
+			if c.Len() > 1 {
+				render.Formula("(%v)·", c).Print(p)
+			} else if !c.IsOne() {
+				render.Formula("%v·", c).Print(p)
+			}
+			factor(k).Print(p)
+			first = false
 		}
-		negative := c.Len() == 1 && strings.HasPrefix(c.String(), "-")
-		if p.Sign(negative, first); negative {
-			c = c.Neg()
-		}
-		switch first = false; {
-		case c.Len() > 1:
-			render.Formula("(%v)·", c).Print(p)
-		case !c.IsOne():
-			render.Formula("%v·", c).Print(p)
-		}
-		factor(k).Print(p)
-	}
+	})
 }
 
 // overview lists the solutions if they are few and come quickly.
