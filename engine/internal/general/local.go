@@ -13,19 +13,39 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// moraBudget is the work granted to Mora's division, about a tenth of a second. It mostly
-// needs far less, but now and then vastly more than Lazard's method does.
-const moraBudget = 3_000_000
+// firstBudget is the work that a method is granted at first, some hundredths of a second.
+const firstBudget = 1_000_000
 
 // standardBasis returns a minimal standard basis, which is reduced if the codimension is finite.
+//
+// Mora's division mostly ends at once, but now and then takes vastly longer than cutting off
+// high degrees does, or than Lazard's method. So they take turns, with growing budgets.
 func (id *Ideal) standardBasis(t *work.Task) (basis []poly.Poly) {
-	gens := poly.Each(poly.Nonzero(id.Spanning()), withoutUnit)
-	if !id.Ring.Poly.Coeffs.IsField() || !t.Within(moraBudget, func() { basis = id.mora(t, gens) }) {
-		p := id.Completion(buchberger.Options{}).Dividing(t, lazard(t, id.Ring.Poly, gens))
-		p.Truncate(corner(t, p.Ring, unitLeads(p.Basis(t))))
+	r, gens := id.Ring.Poly, poly.Each(poly.Nonzero(id.Spanning()), withoutUnit)
+	cutoff := 0
+	for _, g := range gens {
+		cutoff = max(cutoff, (g.LM().Degree()+2)*heaviest(r))
+	}
+	byMora := func() { basis, _ = id.mora(t, gens, 0) }
+	byCutting := func() {
+		for whole := false; ; cutoff = min(cutoff+1+cutoff/2, 1<<40) {
+			if basis, whole = id.mora(t, gens, cutoff); whole {
+				return
+			}
+			t.Spend(firstBudget / 32)
+		}
+	}
+	byLazard := func() {
+		p := id.Completion(buchberger.Options{}).Dividing(t, lazard(t, r, gens))
+		p.Truncate(corner(t, r, unitLeads(p.Basis(t))))
 		basis = p.Basis(t)
 	}
-	return poly.Each(basis, withoutUnit)
+	mayCut := cutoff > 0 && len(gens) >= r.Vars()
+	for budget := firstBudget; ; budget *= 4 {
+		if r.Coeffs.IsField() && (t.Within(budget/4, byMora) || mayCut && t.Within(budget, byCutting)) || t.Within(budget, byLazard) {
+			return poly.Each(basis, withoutUnit)
+		}
+	}
 }
 
 // withoutUnit replaces a term times a unit by the term.
@@ -39,18 +59,27 @@ func withoutUnit(f poly.Poly) poly.Poly {
 	return lead[0]
 }
 
-// mora completes with Mora's division, and with ordinary division once a corner is known.
-func (id *Ideal) mora(t *work.Task, gens []poly.Poly) []poly.Poly {
+// mora completes with Mora's division, and with ordinary division once a corner is known. It may
+// start from a guess of the corner, and reports whether the leading monomials bear that out.
+func (id *Ideal) mora(t *work.Task, gens []poly.Poly, guess int) (basis []poly.Poly, confirmed bool) {
 	p := id.Completion(id.assuming())
+	p.Truncate(guess)
 	for _, g := range gens {
 		p.Add(p.Import(g))
 	}
-	for p.Next() != nil {
-		if p.Step(t) {
-			p.Truncate(corner(t, p.Ring, p.LeadingMonomials()))
+	for confirmed = guess == 0; p.Next() != nil; {
+		if !p.Step(t) {
+			continue
+		}
+		if degree := corner(t, p.Ring, p.LeadingMonomials()); degree > 0 && (guess == 0 || degree <= guess) {
+			p.Truncate(degree)
+			confirmed = true
 		}
 	}
-	return p.Basis(t)
+	if !confirmed {
+		return nil, false
+	}
+	return p.Basis(t), true
 }
 
 // lazard returns a standard basis by way of a Gröbner basis of the homogenised generators
@@ -93,7 +122,7 @@ func (id *Ideal) containsLocally(t *work.Task, f poly.Poly) (member bool) {
 	if f.IsZero() || !leadDivisible(f, basis) {
 		return f.IsZero()
 	}
-	if id.Ring.Poly.Coeffs.IsField() && t.Within(moraBudget, func() { member = id.newDivider(t).Contains(t, f) }) {
+	if id.Ring.Poly.Coeffs.IsField() && t.Within(firstBudget, func() { member = id.newDivider(t).Contains(t, f) }) {
 		return member
 	}
 	larger := lazard(t, id.Ring.Poly, poly.Nonzero(append(id.Spanning(), f)))

@@ -69,7 +69,7 @@ func equipFree(s *eval.Scope, decl *lang.Ring) {
 		s.FailAt(decl, "a quotient of a free algebra needs coefficients in a field, such as Q or GF(p)")
 	}
 	id := free.Ideal{Coeffs: r.Poly.Coeffs, Gens: modulus}
-	bound := free.Bound{Budget: freeBudget}
+	bound := patience(id)
 	if id.IsHomogeneous() {
 		bound = free.Bound{Degree: 1}
 	}

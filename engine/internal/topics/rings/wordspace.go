@@ -10,7 +10,9 @@ import (
 
 const (
 	// freeBudget is the work, about a second, after which a completion without max_degree gives up.
-	freeBudget = 30_000_000
+	freeBudget = 15_000_000
+	// farDegree is how far beyond the generators it gives up in any case.
+	farDegree = 100
 	// shownDegree is how far a basis is then shown, unless its generators are long.
 	shownDegree = 12
 )
@@ -101,14 +103,20 @@ func (w wordSpace) bound(maxDegree *eval.Arg, question bool) free.Bound {
 	case question && w.ideal.IsHomogeneous():
 		return free.Bound{}
 	}
-	return free.Bound{Budget: freeBudget}
+	return patience(w.ideal)
+}
+
+func longest(id free.Ideal) int { return slices.Max(append(mapped(id.Gens, free.Poly.Degree), 0)) }
+
+func patience(id free.Ideal) free.Bound {
+	return free.Bound{Degree: 2*longest(id) + farDegree, Budget: freeBudget}
 }
 
 // shownBound returns how far to go when the end is out of reach.
 func (w wordSpace) shownBound(maxDegree *eval.Arg) free.Bound {
 	bound := w.bound(maxDegree, false)
 	if maxDegree == nil {
-		bound.Degree = slices.Max(append(mapped(w.ideal.Gens, free.Poly.Degree), shownDegree-4)) + 4
+		bound.Degree = max(shownDegree, longest(w.ideal)+4)
 	}
 	return bound
 }
@@ -192,7 +200,8 @@ func (w wordSpace) contains(c *eval.Call, members []*eval.Arg) eval.Value {
 func (w wordSpace) isBasis(c *eval.Call) bool {
 	id := w.ideal
 	if modulus := w.algebra.modulus; modulus != nil {
-		b := free.Ideal{Coeffs: id.Coeffs, Gens: modulus}.Complete(c.Task, free.Bound{Budget: freeBudget})
+		relations := free.Ideal{Coeffs: id.Coeffs, Gens: modulus}
+		b := relations.Complete(c.Task, patience(relations))
 		if !b.Whole() {
 			c.Fail("Buchberger's test needs a finite Gröbner basis of the ring's relations, and none was found")
 		}
