@@ -70,7 +70,9 @@ func (d *division) keepLead() {
 
 // finish returns scale times the remainder.
 func (d *division) finish(t *work.Task) poly.Interned {
-	for d.advance(t) && d.dividesFully() {
+	// Reducing a tail in a local order only makes it longer, so that waits for the end.
+	tails := d.dividesFully() && (!d.options.Local || d.canonical || d.observer != nil)
+	for d.advance(t) && tails {
 	}
 	return d.rest.drain(t)
 }

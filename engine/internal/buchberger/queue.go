@@ -36,6 +36,8 @@ func (q *queue) Less(i, j int) bool {
 func (c *Completion) Queue(p Pair) {
 	switch {
 	case c.options.Normal:
+	case c.cutoff > 0: // what matters is the lowest degree, not the highest
+		p.sugar = c.structure.Degree(p.Lead)
 	case p.Kind == Generator:
 		p.sugar = c.generators[p.A.Of].sugar
 	case p.Kind == Single:

@@ -2,7 +2,7 @@ package buchberger
 
 import (
 	"cmp"
-	"slices"
+	"sort"
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/mono"
@@ -39,15 +39,13 @@ func (c *Completion) Forget() { c.rows = rowCache{} }
 
 func (c *Completion) rowOf(t *work.Task, e *element, m Multiple) *row {
 	r := &row{Interned: e.Interned, of: e, left: m.Left, right: m.Right, sugar: e.sugar}
-	if m.Left != mono.OneID || m.Right != mono.OneID {
-		r.Interned = c.structure.Multiply(t, m.Left, e.Interned, m.Right)
-		r.sugar += c.structure.Degree(m.Left) + c.structure.Degree(m.Right)
+	raise := c.structure.Degree(m.Left) + c.structure.Degree(m.Right)
+	if r.sugar += raise; c.cutoff > 0 {
+		end := 1 + sort.Search(len(r.Monos)-1, func(i int) bool { return raise+c.structure.Degree(r.Monos[1+i]) >= c.cutoff })
+		r.Coefs, r.Monos = r.Coefs[:end], r.Monos[:end]
 	}
-	if c.cutoff > 0 {
-		end := slices.IndexFunc(r.Monos, func(m mono.ID) bool { return c.structure.Degree(m) >= c.cutoff })
-		if end >= 0 {
-			r.Coefs, r.Monos = r.Coefs[:max(1, end)], r.Monos[:max(1, end)]
-		}
+	if m.Left != mono.OneID || m.Right != mono.OneID {
+		r.Interned = c.structure.Multiply(t, m.Left, r.Interned, m.Right)
 	}
 	r.scale, r.Interned = c.domain.integral(t, r.Interned)
 	return r
@@ -83,11 +81,14 @@ func (c *Completion) reducer(t *work.Task, m mono.ID) *row {
 }
 
 // compareDivisors prefers the divisor that leaves the smallest coefficient, then the
-// one that raises the sugar least, then the shortest.
+// one that raises the sugar least unless terms are cut off, then the shortest.
 func (c *Completion) compareDivisors(f, g *element) int {
 	ecart := func(e *element) int { return e.sugar - c.structure.Degree(e.Monos[0]) }
 	if bySize := c.domain.compare(f.Coefs[0], g.Coefs[0]); bySize != 0 || c.options.FirstDivisor {
 		return bySize
+	}
+	if c.cutoff > 0 {
+		return f.words - g.words
 	}
 	return cmp.Or(ecart(f)-ecart(g), f.words-g.words)
 }

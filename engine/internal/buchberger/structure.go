@@ -27,7 +27,7 @@ type Monoid interface {
 // basis are numbered from 0 in the sequence of their admission.
 type Structure interface {
 	Monoid
-	// Multiply returns left·g·right. Unless terms are cut off, only the first need be in its place.
+	// Multiply returns left·g·right. Only the leading term need be in its place.
 	Multiply(t *work.Task, left mono.ID, g poly.Interned, right mono.ID) poly.Interned
 	// Admit makes the next element known to Divide. Its leading term never changes.
 	Admit(g poly.Interned)

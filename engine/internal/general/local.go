@@ -24,7 +24,7 @@ func (id *Ideal) standardBasis(t *work.Task) (basis []poly.Poly) {
 	r, gens := id.Ring.Poly, poly.Each(poly.Nonzero(id.Spanning()), withoutUnit)
 	cutoff := 0
 	for _, g := range gens {
-		cutoff = max(cutoff, (g.LM().Degree()+2)*heaviest(r))
+		cutoff = max(cutoff, (2*g.LM().Degree()+4)*heaviest(r))
 	}
 	byMora := func() { basis, _ = id.mora(t, gens, 0) }
 	byCutting := func() {
@@ -42,7 +42,7 @@ func (id *Ideal) standardBasis(t *work.Task) (basis []poly.Poly) {
 	}
 	mayCut := cutoff > 0 && len(gens) >= r.Vars()
 	for budget := firstBudget; ; budget *= 4 {
-		if r.Coeffs.IsField() && (t.Within(budget/4, byMora) || mayCut && t.Within(budget, byCutting)) || t.Within(budget, byLazard) {
+		if r.Coeffs.IsField() && (t.Within(budget/8, byMora) || mayCut && t.Within(budget, byCutting)) || t.Within(budget/2, byLazard) {
 			return poly.Each(basis, withoutUnit)
 		}
 	}

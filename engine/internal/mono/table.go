@@ -26,6 +26,7 @@ type Table struct {
 	order    *Order
 	graded   bool // whether the order compares degrees first
 	wordwise bool // whether the order then compares the packed words
+	local    bool // whether it prefers the lower degree, and then compares the packed words
 
 	packed  []uint64 // the exponents of each monomial in turn
 	entries []entry
@@ -49,7 +50,9 @@ func NewTable(order *Order) *Table {
 	grevlex, grlex := order.Equal(Grevlex(n)), order.Equal(Grlex(n))
 	t.graded = grevlex || grlex
 	t.wordwise = t.graded || order.Equal(Lex(n))
-	t.packing = newPacking(n, 8, grevlex)
+	negGrevlex := order.Equal(NegGrevlex(n))
+	t.local = negGrevlex || order.Equal(NegGrlex(n))
+	t.packing = newPacking(n, 8, grevlex || negGrevlex)
 	t.scratch = make([]uint64, t.words)
 	t.Intern(t.spare)
 	return t
@@ -124,11 +127,13 @@ func (t *Table) LCM(a, b ID) ID {
 
 // Compare returns -1, 0 or 1 as a is smaller than, equal to or larger than b.
 func (t *Table) Compare(a, b ID) int {
-	if !t.wordwise {
+	if !t.wordwise && !t.local {
 		return t.order.Compare(t.Mono(a), t.Mono(b))
 	}
 	if da, db := t.entries[a].degree, t.entries[b].degree; t.graded && da != db {
 		return cmp.Compare(da, db)
+	} else if t.local && da != db {
+		return cmp.Compare(db, da)
 	}
 	if t.reversed {
 		a, b = b, a
