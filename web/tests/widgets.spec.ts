@@ -73,6 +73,19 @@ test("a division and the rounds of the thesis are worked, and print in full", as
   await expect(relations).toHaveCount(3);
 });
 
+test("a long working is typeset only as it comes into sight", async ({ notebook, page }) => {
+  await notebook.run("ring Q[x]\nsteps(divide(x^700, [x - 1]))");
+  await notebook.button("Next part").click();
+  const lines = page.locator(".worksheet li");
+  await expect(lines).toHaveCount(600);
+  await expect(lines.last()).toBeInViewport();
+  await expect(lines.nth(300)).toBeEmpty();
+  await lines.nth(300).scrollIntoViewIfNeeded();
+  await expect(lines.nth(300)).toContainText("subtract");
+  await notebook.button("Next step").click();
+  await expect(page.locator(".narration")).toContainText("The rest is left out");
+});
+
 test("a staircase tells the normal form of a monomial, to the pointer and to the keys", async ({
   notebook,
   page,

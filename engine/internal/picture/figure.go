@@ -157,5 +157,5 @@ func (d *drawing) spot(readout render.Sentence) int {
 }
 
 func (d *drawing) block() render.Block {
-	return render.Widget{Kind: "picture", Data: d, Static: []render.Block{d.Figures[0].Static(d.Description)}}
+	return render.Widget{Kind: "picture", Data: d, Static: d.Figures[0].Static(d.Description, d.Legend)}
 }

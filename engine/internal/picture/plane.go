@@ -12,6 +12,7 @@ type plane struct {
 	layer  int
 	size   float64 // of a tile
 	origin point
+	font   float64 // of the monomials on the tiles, or 0 if they do not fit
 }
 
 // tileSize returns the size, up to the largest, at which the tiles of a layer fit the room.
@@ -26,10 +27,11 @@ func (l lattice) plane(layer int, size float64, spots map[cell]int) *Figure {
 	if len(l.Names) == 1 {
 		top = 4
 	}
-	p := plane{l, &Figure{}, layer, size, point{left, top + rows*size}}
+	p := plane{l, &Figure{}, layer, size, point{left, top + rows*size}, 0}
 	p.width, p.height = left+columns*size+20+nameLabel(l.Names[0], 16).width(), p.origin[1]+22
 
 	cells := slices.DeleteFunc(l.cells(), func(c cell) bool { return c[2] != layer })
+	p.font = p.fontFor(cells[len(cells)-1])
 	for _, c := range cells {
 		p.drawTile(c)
 	}
@@ -90,12 +92,20 @@ func (p plane) fitted(c cell) *label {
 	if p.axes[0].isStretch(c[0]) || p.axes[1].isStretch(c[1]) {
 		return plainLabel("…", 12)
 	}
-	for size := 15.0; size >= 11 && p.size >= 32; size -= 2 {
-		if name := monomialLabel(p.Names, p.monomial(c), size); name.width() <= p.size-4 {
-			return name
+	if p.font == 0 {
+		return nil
+	}
+	return monomialLabel(p.Names, p.monomial(c), p.font)
+}
+
+// fontFor returns the size at which the monomial of the last cell, which is the longest, fits its tile.
+func (p plane) fontFor(last cell) float64 {
+	for size := 15.0; size >= 11 && p.size >= 40; size-- {
+		if monomialLabel(p.Names, p.monomial(last), size).width() <= p.size-6 {
+			return size
 		}
 	}
-	return nil
+	return 0
 }
 
 func (p plane) drawAxes() {

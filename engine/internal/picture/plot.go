@@ -133,15 +133,7 @@ func (p *Plot) Block(t *work.Task) render.Block {
 		}
 		return data(ref, p.trace(work.Background(), view))
 	}
-	static := []render.Block{p.figure(first).Static(p.Description)}
-	for i, key := range legend {
-		colour := "circles"
-		if i < len(p.Curves) {
-			colour = seriesNames[i%len(series)]
-		}
-		static = append(static, render.Say("%v (%v)", key.Means, colour))
-	}
-	return render.Widget{Kind: "plot", Window: window, Static: static}
+	return render.Widget{Kind: "plot", Window: window, Static: p.figure(first).Static(p.Description, legend)}
 }
 
 // axisLabel sets a name, which may follow a word: "Re x".

@@ -48,8 +48,28 @@ func seriesClass(i int) string { return "series" + strconv.Itoa(i%len(series)) }
 
 func seriesStyle(kind string, i int) string { return kind + " " + seriesClass(i) }
 
-// Static returns the figure as it is after the last step, for exported documents.
-func (f *Figure) Static(description string) render.Block {
+// colourName says in words how a style of a legend looks.
+func colourName(style string) string {
+	for i, name := range seriesNames {
+		if style == seriesStyle("curve", i) {
+			return name
+		}
+	}
+	return map[string]string{
+		"standard": "blue", "ideal": "pale", "border": "orange", "corner": "dark",
+		"bar": "bars", "value": "dots", "solution": "circles", seriesStyle("cone", 0): "coloured lines",
+	}[style]
+}
+
+// Static returns the figure as it is after the last step, and its legend, for exported documents.
+func (f *Figure) Static(description string, legend []Key) []render.Block {
+	caption := render.Listed(len(legend), len(legend), func(i int) any {
+		return render.Say("%v (%v)", legend[i].Means, colourName(legend[i].Style))
+	})
+	return []render.Block{f.picture(description), caption}
+}
+
+func (f *Figure) picture(description string) render.Picture {
 	var svg, tikz strings.Builder
 	fmt.Fprintf(&svg, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0[1]f %.0[2]f" `+
 		`font-family="serif" text-anchor="middle" stroke-linejoin="round" stroke-linecap="round">`+

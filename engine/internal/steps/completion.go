@@ -73,7 +73,8 @@ func (log *Log) Tell(names []string, basis []render.Polynomial) *Working {
 // Buchberger tells the completion of gens in a commutative ring with a global order, and returns
 // the reduced basis. If the working grows too long to tell, the basis comes from quickly.
 func Buchberger(t *work.Task, r *poly.Ring, gens []poly.Poly, criteria bool, quickly func() []poly.Poly) (*Working, []poly.Poly) {
-	p := buchberger.NewPolynomials(r, buchberger.Options{Normal: true, AllPairs: !criteria})
+	// The smallest lcm first is the rule of the textbooks, but under lex it makes the working far longer.
+	p := buchberger.NewPolynomials(r, buchberger.Options{Normal: r.Order.Graded(), AllPairs: !criteria})
 	log := Follow(p.Completion, func(f poly.Interned) render.Polynomial { return render.Poly(p.Export(f)) })
 	p.Inserting(t, gens)
 	var basis []poly.Poly

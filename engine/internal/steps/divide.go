@@ -53,7 +53,7 @@ func Divide(t *work.Task, f poly.Poly, divisors []poly.Poly) (w *Working, quotie
 			rest = rest.Sub(term.Mul(t, divisors[i]))
 			w.Step(render.Say("The leading term %v is %v times that of %v, which is the first that fits. Cancel it, and add %v to %v.",
 				lead, term, g, term, render.Named(indexed("q", i))),
-				arrowLine(render.Poly(rest), 1, subtraction(render.Poly(term), g, nil)))
+				arrowLine(render.Poly(rest), 1, Subtraction(render.Poly(term), g, nil)))
 			w.Focus(lead.LM(), divisors[i].LM())
 			divisorItems[i].Use()
 		}
@@ -129,8 +129,8 @@ func multiple(left render.Polynomial, g render.Printable, right render.Polynomia
 	return negative, g
 }
 
-// subtraction tells of taking a multiple away, without two minus signs.
-func subtraction(left render.Polynomial, g render.Printable, right render.Polynomial) render.Sentence {
+// Subtraction tells of taking left·g·right away, without two minus signs.
+func Subtraction(left render.Polynomial, g render.Printable, right render.Polynomial) render.Sentence {
 	negative, rest := multiple(left, g, right)
 	if negative {
 		return render.Say("add %v", rest)

@@ -108,7 +108,7 @@ func nextToCancel(f render.Polynomial, reductions []buchberger.Summand[render.Po
 func (n *pairTeller) tellReductions(e event) {
 	before := e.Polynomial
 	for i, s := range e.Reductions {
-		k, how := nextToCancel(before, e.Reductions[i:])-1, subtraction(s.Left, element(s.Of), s.Right)
+		k, how := nextToCancel(before, e.Reductions[i:])-1, Subtraction(s.Left, element(s.Of), s.Right)
 		says := render.Say("The leading term %v of %v goes into the term %v, so %v.", n.lead(s.Of), element(s.Of), termOf(before, k), how)
 		n.Step(says, arrowLine(s.Result, nextToCancel(s.Result, e.Reductions[i+1:]), how))
 		n.focus(before, k, s.Of)

@@ -84,9 +84,9 @@ func (w *Working) Block() render.Block {
 	data, static := object{"chapters": w.chapters, "steps": steps, "lists": lists}, w.worksheet()
 	if w.staircase != nil {
 		if figure := w.staircase.Small(); figure != nil {
-			description := w.staircase.Description()
-			data["figure"], data["legend"] = figure, w.staircase.Legend()
-			static = append(static, figure.Static(description))
+			legend := w.staircase.Legend()
+			data["figure"], data["legend"] = figure, legend
+			static = append(static, figure.Static(w.staircase.Description(), legend)...)
 		}
 	}
 	return render.Widget{Kind: "steps", Data: data, Static: static}

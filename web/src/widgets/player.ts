@@ -4,10 +4,14 @@ import { button, iconButton } from "../ui/button";
 import { h } from "../ui/dom";
 import type { IconName } from "../ui/icons";
 import { FigureView, legend } from "./figure";
+import type { Line } from "./protocol";
 import { handleKey } from "./readout";
-import { ListView, once, renderLine } from "./worksheet";
+import { Lines, ListView } from "./worksheet";
 
 type Steps = BlockOf<"steps">;
+
+/** About as many terms as can be typeset between two steps without a noticeable wait. */
+const termsAtOnce = 200;
 
 /** A printed page cannot be stepped through, so it gets all steps. */
 for (const type of ["beforeprint", "afterprint"]) {
@@ -38,7 +42,8 @@ class Player {
     role: "group",
     "aria-label": "Worksheet",
   });
-  private readonly line = once(renderLine);
+  private readonly lines = new Lines();
+  private readonly titles: HTMLElement[] = [];
   private readonly views: (FigureView | ListView)[];
 
   constructor(private readonly block: Steps) {
@@ -72,7 +77,7 @@ class Player {
         role: "group",
         "aria-label": "Worked steps",
         onkeydown: (event: KeyboardEvent) => handleKey(event, keys[event.key]),
-        onbeforeprint: () => this.show(this.last, true),
+        onbeforeprint: () => this.show(this.last, true, Number.POSITIVE_INFINITY),
         onafterprint: () => this.go(this.step),
       },
       h(
@@ -117,34 +122,37 @@ class Player {
     this.show(this.step, this.showsAll);
   }
 
-  private show(step: number, all: boolean): void {
+  private show(step: number, all: boolean, budget = termsAtOnce): void {
     const { chapters, steps } = this.block;
     const ends = this.ends();
     const current = ends.findIndex((end) => end >= step);
+    const shown: { line: Line; distance: number }[] = [];
+    const place = (line: Line, at: number) => {
+      const element = this.lines.element(line);
+      element.classList.toggle("used", at === step && at > 0 && at < this.last);
+      element.onclick = () => all && this.go(at);
+      shown.push({ line, distance: Math.abs(at - step) });
+      return element;
+    };
     const parts = chapters.flatMap(({ title, from }, i) => {
       if (!all && i !== current) return [];
-      const lines = steps.slice(from, (all ? (ends[i] ?? step) : step) + 1).flatMap(({ lines }, k) =>
-        lines.map((line) => {
-          const element = this.line(line);
-          element.classList.toggle("used", from + k === step && from + k < this.last && step > 0);
-          element.onclick = () => all && this.go(from + k);
-          return element;
-        }),
-      );
-      return h(
-        "div",
-        {},
-        h("p", { class: "step-title" }, ...title.map(inline)),
-        h("ul", { class: "polys" }, ...lines),
-      );
+      const told = steps.slice(from, (all ? (ends[i] ?? step) : step) + 1);
+      const lines = told.flatMap(({ lines }, k) => lines.map((line) => place(line, from + k)));
+      this.titles[i] ??= h("p", { class: "step-title" }, ...title.map(inline));
+      return h("div", {}, this.titles[i], h("ul", { class: "polys" }, ...lines));
     });
+    for (const { line, distance } of shown.sort((a, b) => a.distance - b.distance)) {
+      if (budget < 0 && distance > 0) break;
+      budget -= 2 + (line.terms?.length ?? 0);
+      this.lines.typeset(line);
+    }
     const { scrollTop } = this.sheet;
     this.sheet.replaceChildren(...parts);
     this.sheet.classList.toggle("all", all);
     this.sheet.scrollTop = scrollTop;
     this.narration.replaceChildren(...(steps[step]?.says.map(inline) ?? []));
     for (const view of this.views) view.show(step);
-    this.reveal(steps[step]?.lines.map(this.line) ?? []);
+    this.reveal(steps[step]?.lines.map((line) => this.lines.element(line)) ?? []);
   }
 
   /** Scrolls the worksheet, and nothing around it, to the lines of the step. */

@@ -5,27 +5,51 @@ import { isAlive } from "./figure";
 import type { Line, List } from "./protocol";
 
 /** A label, terms that may wrap, and a note; or a note alone. */
-export function renderLine({ label, terms = [], mark, note }: Line): HTMLElement {
+function fill(element: HTMLElement, { label, terms = [], mark, note }: Line): void {
   const words = note?.map(inline) ?? [];
-  if (label === undefined && terms.length === 0) return h("li", { class: "remark" }, h("p", {}, ...words));
+  if (label === undefined && terms.length === 0) {
+    element.classList.add("remark");
+    element.append(h("p", {}, ...words));
+    return;
+  }
   const row = renderTerms({ terms, column: 0, termCount: terms.length });
   if (mark) row[mark - 1]?.classList.add("lead");
-  return h(
-    "li",
-    {},
+  element.append(
     h("span", { class: "poly-label" }, label && typeset(label)),
     h("div", { class: "terms" }, ...row, note && " ", note && h("span", { class: "why" }, ...words)),
   );
 }
 
-/** Returns a function that makes the element for a key only once, since typesetting is slow. */
-export function once<Key>(make: (key: Key) => HTMLElement): (key: Key) => HTMLElement {
-  const made = new Map<Key, HTMLElement>();
-  return (key) => {
-    const element = made.get(key) ?? make(key);
-    made.set(key, element);
+/** The element of each line. Typesetting is slow, so it is done once, and only on demand or on coming into sight. */
+export class Lines {
+  private readonly elements = new Map<Line, HTMLElement>();
+  private readonly blank = new Map<Element, Line>();
+  private readonly observer = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) {
+      const line = this.blank.get(target);
+      if (line && isIntersecting) this.typeset(line);
+    }
+  });
+
+  element(line: Line): HTMLElement {
+    let element = this.elements.get(line);
+    if (!element) {
+      element = h("li");
+      this.elements.set(line, element);
+      this.blank.set(element, line);
+      this.observer.observe(element);
+    }
     return element;
-  };
+  }
+
+  typeset(line: Line): HTMLElement {
+    const element = this.element(line);
+    if (this.blank.delete(element)) {
+      this.observer.unobserve(element);
+      fill(element, line);
+    }
+    return element;
+  }
 }
 
 /** The most items of a list that are shown, besides those that the step points out. */
@@ -35,7 +59,7 @@ const longestList = 24;
 export class ListView {
   readonly element: HTMLElement;
   private readonly items: HTMLElement;
-  private readonly line = once(renderLine);
+  private readonly lines = new Lines();
 
   constructor(private readonly list: List) {
     this.items = h("ul", { class: list.brief ? "chips" : "polys", "aria-label": list.title });
@@ -50,9 +74,14 @@ export class ListView {
   show(step: number): void {
     const alive = this.list.items.filter((item) => isAlive(item, step));
     const shown = alive.filter((item, i) => i < longestList || item.used?.includes(step));
-    for (const item of shown) this.line(item).classList.toggle("used", item.used?.includes(step) ?? false);
+    for (const item of shown)
+      this.lines.typeset(item).classList.toggle("used", item.used?.includes(step) ?? false);
     const rest =
       alive.length === 0 ? "none" : alive.length > shown.length && `and ${alive.length - shown.length} more`;
-    setChildren(this.items, ...shown.map(this.line), rest && h("li", { class: "remark aside" }, rest));
+    setChildren(
+      this.items,
+      ...shown.map((item) => this.lines.element(item)),
+      rest && h("li", { class: "remark aside" }, rest),
+    );
   }
 }

@@ -78,13 +78,10 @@ func (n *prolongationTeller) admit(events ...buchberger.Event[poly.Poly]) {
 
 func multiple(s buchberger.Summand[poly.Poly]) render.Printable {
 	name := render.Named(elementName(s.Of))
-	switch {
-	case s.Left.IsOne():
+	if s.Left.IsOne() {
 		return name
-	case s.Left.LC().IsOne():
-		return render.Formula("%v·%v", s.Left, name)
 	}
-	return render.Formula("(%v)·%v", s.Left, name)
+	return render.Formula("%v·%v", s.Left, name)
 }
 
 func (n *prolongationTeller) tellProlongation(e buchberger.Event[poly.Poly]) {
@@ -98,8 +95,10 @@ func (n *prolongationTeller) tellProlongation(e buchberger.Event[poly.Poly]) {
 	n.items[e.I].Use()
 	n.Focus(e.LCM.LM(), n.lead(e.I))
 	for _, s := range e.Reductions {
-		n.Step(render.Say("A term lies in the cone of %v; subtract %v.", render.Named(elementName(s.Of)), multiple(s)),
-			steps.Line{Label: render.Formula("→"), Poly: render.Poly(s.Result), Note: render.Say("less %v", multiple(s))})
+		divisor := render.Named(elementName(s.Of))
+		how := steps.Subtraction(render.Poly(s.Left), divisor, nil)
+		n.Step(render.Say("A term lies in the cone of %v, so %v.", divisor, how),
+			steps.Line{Label: render.Formula("→"), Poly: render.Poly(s.Result), Note: how})
 		n.items[s.Of].Use()
 		n.Focus(s.Left.LM().Mul(n.lead(s.Of)), n.lead(s.Of))
 	}
