@@ -48,10 +48,13 @@ install_packages() {
 	cp web/package-lock.json "$installed"
 }
 
+# Inlining in the packages that only connect the mathematics to its user would add 7% to the download.
+small_wasm=(-gcflags=staircase/{engine,notebook,wasm/...,engine/internal/{eval,topics/...,foreign,plan,picture,steps,thesis}}=-l)
+
 build_site() {
 	install_packages
 	step 'engine'
-	GOOS=js GOARCH=wasm go build -ldflags='-s -w' -o dist/compiled.wasm ./wasm
+	GOOS=js GOARCH=wasm go build "${small_wasm[@]}" -ldflags='-s -w' -o dist/compiled.wasm ./wasm
 	go run ./tools/reloop dist/compiled.wasm dist/engine.wasm
 	step 'site'
 	node web/scripts/build.mjs dist/engine.wasm "$(go env GOROOT)/lib/wasm/wasm_exec.js" dist >&2
@@ -99,7 +102,7 @@ test_go() {
 test_wasm() {
 	local runner="'$PWD/tools/run-wasm.sh' '$PWD/dist/reloop' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
 	go build -o dist/reloop ./tools/reloop
-	GOOS=js GOARCH=wasm go test -vet=off -exec "$runner" "${@:-./...}"
+	GOOS=js GOARCH=wasm go test "${small_wasm[@]}" -vet=off -exec "$runner" "${@:-./...}"
 }
 
 test_browser() {

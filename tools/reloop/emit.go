@@ -131,20 +131,11 @@ func (e *emitter) dispatch(loop *node) {
 	e.out = append(e.out, opI32Eqz)
 	e.op(opBrIf, usual)
 	e.op(opLocalGet, e.locals)
-	e.constant(skipped)
+	e.out = appendConstant(e.out, skipped)
 	e.out = append(e.out, opI32Sub)
 	e.op(opBrTable, len(depths)-skipped)
 	for _, depth := range append(depths[skipped:], usual) {
 		e.out = appendUnsigned(e.out, depth)
-	}
-}
-
-// constant pushes n ≥ 0, whose last byte must not have the sign bit set.
-func (e *emitter) constant(n int) {
-	e.op(opI32Const, n)
-	if last := &e.out[len(e.out)-1]; *last&0x40 != 0 {
-		*last |= 0x80
-		e.out = append(e.out, 0)
 	}
 }
 
@@ -177,7 +168,7 @@ func (e *emitter) segment(s *node) {
 func (e *emitter) jump(op byte, from, to *node, depth int) {
 	target, backward := entry(from, to)
 	if backward && target.resumes {
-		e.constant(0)
+		e.op(opI32Const, 0)
 		e.op(opLocalSet, e.locals)
 	}
 	e.op(op, depth+e.depthOf(label{target, backward}))

@@ -6,7 +6,8 @@
 // around a table of all its blocks, and every jump goes through that table. A browser's
 // compiler then sees no loops and keeps few values in registers. Reloop recovers the
 // flow graph and nests it again, with the table left only for resumption. A function
-// that does not have the expected form is copied unchanged.
+// that does not have the expected form is copied unchanged. The data segments are merged
+// on the way.
 package main
 
 import (
@@ -34,7 +35,7 @@ func main() {
 	}
 }
 
-const codeSection = 10
+const codeSection, dataSection = 10, 11
 
 func rewriteModule(module []byte) ([]byte, error) {
 	in := &reader{module}
@@ -42,7 +43,10 @@ func rewriteModule(module []byte) ([]byte, error) {
 	for len(in.rest) > 0 {
 		id := in.take(1)[0]
 		section := in.take(in.unsigned())
-		if id == codeSection {
+		switch id {
+		case dataSection:
+			section = mergeData(section)
+		case codeSection:
 			var err error
 			if section, err = rewriteCode(section); err != nil {
 				return nil, err
@@ -73,6 +77,16 @@ func rewriteCode(section []byte) ([]byte, error) {
 }
 
 func appendUnsigned(out []byte, n int) []byte { return binary.AppendUvarint(out, uint64(n)) }
+
+// appendConstant appends an i32.const of n ≥ 0, whose last byte must not have the sign bit set.
+func appendConstant(out []byte, n int) []byte {
+	out = appendUnsigned(append(out, opI32Const), n)
+	if last := &out[len(out)-1]; *last&0x40 != 0 {
+		*last |= 0x80
+		out = append(out, 0)
+	}
+	return out
+}
 
 func appendSized(out, content []byte) []byte {
 	return append(appendUnsigned(out, len(content)), content...)
