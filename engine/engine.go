@@ -105,7 +105,13 @@ func (s *Session) Run(ctx context.Context, run Run) (err error) {
 func (s *Session) runCell(ctx context.Context, run Run, index int, notebook *plan.Notebook) error {
 	source := &cellText{text: run.Cells[index]}
 	for _, step := range notebook.Cells[index].Steps {
-		if step.Silent || step.Role == plan.Overview && (index < run.LoadOnly || s.result(step.Uses[plan.SystemName]).Err != nil) {
+		if step.Silent || step.Role == plan.Overview && s.result(step.Uses[plan.SystemName]).Err != nil {
+			continue
+		}
+		if step.Role == plan.Overview && index < run.LoadOnly {
+			if output := s.newOutput(step, index, source); output.addReadings(step, source) {
+				run.Output(output)
+			}
 			continue
 		}
 		if run.Statement != nil && s.lacks(step) {

@@ -44,7 +44,7 @@ func (o *Output) HasValue() bool { return o.value != nil }
 
 func (s *Session) output(step *plan.Step, cell int, source *cellText, notebook *plan.Notebook) *Output {
 	result := s.result(step)
-	o := &Output{ID: step.Key.String(), Cell: cell, Line: step.Line, Span: source.span(step.Span), session: s}
+	o := s.newOutput(step, cell, source)
 	if result.Err != nil {
 		err := *result.Err
 		if err.Unknown != "" {
@@ -63,13 +63,22 @@ func (s *Session) output(step *plan.Step, cell int, source *cellText, notebook *
 			o.Notes = append(o.Notes, Note{Kind: "reading", Text: remark.Text})
 		}
 	}
-	for _, reading := range step.Readings {
-		o.Notes = append(o.Notes, Note{Kind: "reading", Text: reading.Text, Fix: source.fix(reading.Fix)})
-	}
-	if o.value == nil && o.Notes == nil {
+	if !o.addReadings(step, source) && o.value == nil {
 		return nil
 	}
 	return o
+}
+
+func (s *Session) newOutput(step *plan.Step, cell int, source *cellText) *Output {
+	return &Output{ID: step.Key.String(), Cell: cell, Line: step.Line, Span: source.span(step.Span), session: s}
+}
+
+// addReadings reports whether the output then has any notes.
+func (o *Output) addReadings(step *plan.Step, source *cellText) bool {
+	for _, reading := range step.Readings {
+		o.Notes = append(o.Notes, Note{Kind: "reading", Text: reading.Text, Fix: source.fix(reading.Fix)})
+	}
+	return o.Notes != nil
 }
 
 // qualifications returns the notes that say how far a result can be trusted.

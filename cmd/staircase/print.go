@@ -28,7 +28,7 @@ type printer struct {
 
 func (p *printer) print(ctx context.Context, o *engine.Output) {
 	from := p.origins[o.Cell]
-	if p.json {
+	if p.json && (o.HasValue() || o.Error != nil) {
 		p.printJSON(ctx, o, from)
 		return
 	}

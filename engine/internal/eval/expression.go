@@ -82,7 +82,14 @@ func (s *Scope) index(x *lang.Index) Value {
 }
 
 func (s *Scope) compare(x *lang.Comparison) Value {
-	answer := s.equal(s.Arg(x.Left), s.Arg(x.Right))
+	left, right := s.Arg(x.Left), s.Arg(x.Right)
+	// A function may answer in variables of its own, as in hilbert_polynomial(I) == 3t + 1.
+	if f, ok := left.Value().(Element); ok && f.Home() != s.Ring {
+		if err := Try(func() { right.Value() }); err != nil && err.Unknown != "" && s.In(f.Home()).Knows(err.Unknown) {
+			right = s.ArgOf(s.In(f.Home()).Eval(x.Right), x.Right)
+		}
+	}
+	answer := s.equal(left, right)
 	if truth, decided := answer.(Bool); decided && x.Negated {
 		return !truth
 	}

@@ -72,6 +72,12 @@ func (s *scope) planCell(source string, statements []*lang.Statement) *Cell {
 	for _, statement := range statements {
 		c.statement(statement)
 	}
+	for _, step := range slices.Backward(c.steps) {
+		if !step.Silent { // the cell shows no value that could carry them
+			step.Readings = append(c.readings, step.Readings...)
+			break
+		}
+	}
 	parts := []string{source}
 	for _, step := range c.steps {
 		parts = append(parts, step.id())

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -120,6 +121,10 @@ func (c *cellPlanner) system(statements []*lang.Statement, overview bool) {
 	}
 	slices.Sort(names)
 	c.add(step, slices.Compact(names))
+	if step.Uses != nil {
+		bound := lang.Shorten(strings.Join(slices.Sorted(maps.Keys(step.Uses)), ", "))
+		c.readings = append(c.readings, lang.Reading{Text: "read as the values bound above, not as variables: " + bound})
+	}
 	for _, statement := range statements {
 		if statement.Target != nil {
 			c.add(&Step{Span: statement.Span, Line: statement.Line, Role: Bind, Target: statement.Target.Name,

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode/utf16"
 
 	"staircase/engine"
 	"staircase/engine/internal/topics"
@@ -67,7 +68,7 @@ func transcribe(t *testing.T, script string) string {
 	}
 	sources := join()
 	for _, o := range run(t, sources...) {
-		last := strings.Count(string([]rune(sources[o.Cell])[:o.Span.To]), "\n")
+		last := strings.Count(string(utf16.Decode(utf16.Encode([]rune(sources[o.Cell]))[:o.Span.To])), "\n")
 		for _, line := range describe(t, o) {
 			cells[o.Cell][last] += "\n\t" + line
 		}

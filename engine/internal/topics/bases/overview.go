@@ -18,10 +18,10 @@ var overviewFunctions = []eval.Function{
 	{
 		Signature: "overview(I)",
 		Help:      "In other rings the overview is the Gröbner basis.",
-		Example:   "ring Q[x, y]\noverview(ideal(x^2 = y, x*y = 1))",
+		Example:   "ring Z[x, y]\noverview(ideal(2x = y, 3y = 1))",
 		Rings:     eval.AnyRing,
 		Run: func(c *eval.Call) eval.Value {
-			return &overview{ring: c.Ring, basis: c.Invoke("groebner", c.Args[0])}
+			return (&overview{ring: c.Ring, basis: c.Invoke("groebner", c.Args[0])}).value()
 		},
 	},
 }
@@ -50,10 +50,11 @@ func overviewOverField(c *eval.Call) eval.Value {
 		o.summary = fmt.Sprintf("Dimension 0: %s solutions, counted with multiplicity.", degree)
 	}
 	o.parts = c.OverviewParts(ideal)
-	return o
+	return o.value()
 }
 
-func (o *overview) Noun() string { return "an overview" }
+// value returns the basis, shown as the whole overview.
+func (o *overview) value() eval.Value { return eval.Written(o.basis, o, o.blocks()...) }
 
 func (o *overview) Print(p *render.Printer) {
 	const longestPart = 100_000
@@ -69,7 +70,7 @@ func (o *overview) Print(p *render.Printer) {
 	o.basis.Print(p)
 }
 
-func (o *overview) Blocks() []render.Block {
+func (o *overview) blocks() []render.Block {
 	blocks := []render.Block{render.Sentence{render.Words("In "), render.TeX(render.RingTeX(o.ring.Text)), render.Words(". " + o.summary)}}
 	for _, part := range o.parts {
 		blocks = append(blocks, render.Section{Title: part.Title, Blocks: eval.Blocks(part.Value)})
