@@ -30,7 +30,7 @@ func inFolderWith(t *testing.T, files map[string]string) {
 func TestCalls(t *testing.T) {
 	inFolderWith(t, map[string]string{
 		"a.ms":    "x,y\n7\nx^2-y,\ny-1\n",
-		"book.md": "# Title\n\n```staircase\nring Q[x]\n\nx + x\n1/x\n```\n",
+		"book.md": "# Title\n\n```staircase\nring Q[x]\n\n[x + x]\n1/x\n```\n",
 		"bare":    "Title line\nxy = 1\nx = 2\n",
 	})
 	for _, c := range []struct {
@@ -40,7 +40,7 @@ func TestCalls(t *testing.T) {
 	}{
 		{[]string{"run", "a.ms", "-e", "groebner(system)"}, 0, "[y - 1, x^2 - 1]\n", ""},
 		{[]string{"run", "-", "--format", "latex"}, 0, "\\frac{1}{2}\n", ""},
-		{[]string{"run", "book.md"}, 1, "2*x\n", "book.md:7: error: dividing by x"},
+		{[]string{"run", "book.md"}, 1, "[2*x]\n", "book.md:7: error: dividing by x"},
 		{[]string{"run", "--json", "-e", "\n2^5\nlen(\"a"}, 1, `{"line":2,"text":"32","file":"-e"}` + "\n" + `{"line":3,"error":"text in quotes`, ""},
 		{[]string{"run", "--json", "bare", "-e", "degree(system)"}, 0, `{"line":1,"text":"1"`, "bare:2: note: xy is read as x*y"},
 		{[]string{"help", "spoly"}, 0, "spoly(f, g)\n", ""},

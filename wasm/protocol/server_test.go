@@ -16,7 +16,7 @@ type page struct {
 
 func newPage() *page {
 	p := &page{onYield: func() {}}
-	p.Server = NewServer(func(json string) { p.messages = append(p.messages, json) }, func() { p.onYield() })
+	p.Server = NewServer(func(json string) { p.messages = append(p.messages, json) }, func() { p.onYield() }, nil)
 	return p
 }
 

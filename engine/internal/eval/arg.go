@@ -187,6 +187,7 @@ func (a *Arg) Sequence() Sequence {
 func (a *Arg) Items() []*Arg {
 	list := a.Sequence()
 	written, _ := a.at.(*lang.List)
+	a.scope.Task.Spend(2 * list.Len())
 	items := make([]*Arg, list.Len())
 	for i := range items {
 		items[i] = a.scope.ArgOf(list.At(i), a.at)

@@ -45,6 +45,7 @@ func (l List) Print(p *render.Printer) { p.List(len(l), func(i int) { l[i].Print
 
 // Finish finishes the items.
 func (l List) Finish(s *Scope) Value {
+	s.Task.Spend(len(l))
 	return ListOf(l, func(item Value) Value { return s.finish(item) })
 }
 

@@ -171,7 +171,7 @@ func multiplicationMatrix(c *eval.Call) eval.Value {
 		matrix = append(matrix, slices.Repeat(eval.List{c.CoeffValue(coeff.Zero)}, len(monomials)))
 	}
 	for j, m := range monomials {
-		a, b := c.Args[1], m
+		a, b := c.ArgOf(c.Args[1].Element(), c.Args[1].Syntax()), m
 		if v.side == right {
 			a, b = b, a
 		}

@@ -34,7 +34,7 @@ var borderFunctions = []eval.Function{
 		Signature: "border_basis(I, O?)",
 		Help: "For each border term of `O`, rising, the element of the ideal that has this term with coefficient 1 and otherwise terms of `O`. " +
 			"`O` is any order ideal that is a basis of the quotient ring, by default the standard monomials.",
-		Example: "ring Q[x, y]\nborder_basis(ideal(x^2 + x*y + y^2, x^3, y^3), [1, x, y, x^2, y^2])",
+		Example: "ring Q[x, y]\nborder_basis(ideal(x^2 + x*y + y^2, x^3, x^2*y, y^3), [1, x, y, x^2, y^2])",
 		Run:     borderBasis,
 	},
 	{
