@@ -6,11 +6,12 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { brotliCompressSync, gzipSync, constants as zlib } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { zipSync } from "fflate";
 import { readExamples } from "./examples.mjs";
 import { licences } from "./licences.mjs";
+import { pack } from "./pack.mjs";
 import { indexPage, portableTemplate } from "./pages.mjs";
 
 const sizeLimit = 3_500_000;
@@ -35,16 +36,6 @@ function addHashed(name, bytes) {
   const hashed = name.replace(".", `-${shortHash(bytes)}.`);
   site.set(hashed, bytes);
   return hashed;
-}
-
-/**
- * Many hosts do not compress WebAssembly, so the engine comes packed. The next quality takes four times as long.
- * @param {Buffer} engine
- */
-function pack(engine) {
-  return brotliCompressSync(engine, {
-    params: { [zlib.BROTLI_PARAM_QUALITY]: 9, [zlib.BROTLI_PARAM_LGWIN]: 24 },
-  });
 }
 
 /**
@@ -105,7 +96,7 @@ async function assemble(enginePath, goRuntimePath) {
   const unpacker = await bundle("src/engine/unpacker.ts", { ENGINE_SIZE: engine.length });
   const examples = readExamples(join(web, "../notebook/examples"));
   const names = {
-    engine: addHashed("engine.bin", pack(engine)),
+    engine: addHashed("engine.bin", pack(engine, `${enginePath}.br`)),
     style: addHashed("app.css", await bundle("styles/index.css")),
     script: addHashed(
       "app.js",

@@ -1,5 +1,5 @@
 // A worker that unpacks and compiles the engine, so that the page is not held up.
-// Brotli packs it a fifth tighter than gzip, but not every browser offers its decoder to scripts.
+// Brotli packs it a quarter tighter than gzip, but not every browser offers its decoder to scripts.
 
 import { decompress } from "brotli/decompress";
 import type { Bytes } from "../share/bytes";
