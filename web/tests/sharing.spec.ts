@@ -66,5 +66,6 @@ test("a notebook exports to LaTeX and Markdown with its outputs, and prints", as
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.locator("main")).toContainText("[x^2 - y/2, y^2]", { useInnerText: true });
+  await expect(notebook.editors).toBeHidden();
   await expect(notebook.outputs).toBeVisible();
 });
