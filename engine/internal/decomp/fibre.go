@@ -37,17 +37,15 @@ func chooseFibre(t *work.Task, id *groebner.Ideal) (f *fibre, basis []poly.Poly)
 	size := len(sets[0])
 	sets = slices.DeleteFunc(sets, func(set []int) bool { return len(set) < size })
 	slices.SortFunc(sets, func(a, b []int) int { return slices.Compare(b, a) })
-	if len(sets) == 1 {
-		f = newFibre(t, id.Ring, sets[0])
-		return f, f.basis(id)
+	var ways []func()
+	for _, set := range sets[:min(len(sets), mostSets)] {
+		ways = append(ways, func() {
+			f = newFibre(t, id.Ring, set)
+			basis = f.basis(id)
+		})
 	}
-	for budget := 1 << 19; ; budget *= 4 {
-		for _, set := range sets[:min(len(sets), mostSets)] {
-			if f = newFibre(t, id.Ring, set); t.Within(budget, func() { basis = f.basis(id) }) {
-				return f, basis
-			}
-		}
-	}
+	t.Race(1<<18, ways...)
+	return f, basis
 }
 
 func (f *fibre) basis(id *groebner.Ideal) []poly.Poly {

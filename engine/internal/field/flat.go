@@ -34,7 +34,7 @@ func Flatten(r *poly.Ring) *Flat {
 		return nil
 	}
 	if !ok {
-		fractions = &Fractions{poly.NewRing(ground, nil, mono.Grevlex(0))}
+		fractions = &Fractions{Ring: poly.NewRing(ground, nil, mono.Grevlex(0))}
 	}
 	slices.Reverse(roots)
 	names, blocks := slices.Clone(r.Names), []*mono.Order{r.Order}

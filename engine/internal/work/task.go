@@ -134,3 +134,15 @@ func IsUnwinding(cause any) bool {
 	}
 	return false
 }
+
+// Race gives each way to a result the budget in turn, and raises it until one finishes.
+func (t *Task) Race(budget int, ways ...func()) {
+	for ; len(ways) > 1; budget *= 4 {
+		for _, way := range ways {
+			if t.Within(budget, way) {
+				return
+			}
+		}
+	}
+	ways[0]()
+}
