@@ -1,7 +1,7 @@
 // Package decomp finds radicals, minimal and associated primes and primary decompositions.
 //
-// It works over the prime field. The roots and parameters of a tower become variables, and
-// the ideal is replaced by its contraction, whose components match those over the tower.
+// It works under grevlex over Q or GF(p), with or without parameters. The roots of a tower
+// become variables, and their minimal polynomials join the ideal.
 package decomp
 
 import (
@@ -27,7 +27,7 @@ type Component struct {
 
 // MinimalPrimes returns the minimal primes, by falling dimension. The unit ideal has none.
 func MinimalPrimes(t *work.Task, id *groebner.Ideal) []*groebner.Ideal {
-	plain, back := overPrimeField(t, id)
+	plain, back := withoutRoots(t, id)
 	primes := minimalPrimes(t, plain)
 	slices.SortStableFunc(primes, func(p, q *groebner.Ideal) int { return compare(t, p, q) })
 	for i, p := range primes {
@@ -39,7 +39,7 @@ func MinimalPrimes(t *work.Task, id *groebner.Ideal) []*groebner.Ideal {
 // Primary returns a minimal primary decomposition, by falling dimension. The intersection of
 // its components has been checked to be the ideal.
 func Primary(t *work.Task, id *groebner.Ideal) []Component {
-	plain, back := overPrimeField(t, id)
+	plain, back := withoutRoots(t, id)
 	var components []Component
 	t.SharingProofs(proofBudget, func() { components = primary(t, plain) })
 	slices.SortStableFunc(components, func(a, b Component) int { return compare(t, a.Prime, b.Prime) })
@@ -55,13 +55,14 @@ func Primary(t *work.Task, id *groebner.Ideal) []Component {
 
 // Radical returns the ideal of the polynomials of which some power lies in id.
 func Radical(t *work.Task, id *groebner.Ideal) *groebner.Ideal {
-	plain, back := overPrimeField(t, id)
+	plain, back := withoutRoots(t, id)
 	t.SharingProofs(proofBudget, func() { plain = radical(t, plain) })
 	return back(plain)
 }
 
 func radical(t *work.Task, plain *groebner.Ideal) *groebner.Ideal {
-	if len(plain.Gens) >= plain.Ring.Vars() && t.Within(radicalBudget, func() { plain.Basis(t) }) && ideal.Dimension(t, plain) == 0 {
+	perfect := !field.HasParameters(plain.Ring.Coeffs)
+	if perfect && len(plain.Gens) >= plain.Ring.Vars() && t.Within(radicalBudget, func() { plain.Basis(t) }) && ideal.Dimension(t, plain) == 0 {
 		return radicalOfPoints(t, plain)
 	}
 	primes := minimalPrimes(t, plain)
@@ -77,14 +78,14 @@ const radicalBudget = 1 << 24
 
 // IsPrime reports whether the ideal is prime; the unit ideal is not.
 func IsPrime(t *work.Task, id *groebner.Ideal) bool {
-	plain, _ := overPrimeField(t, id)
+	plain, _ := withoutRoots(t, id)
 	primes := minimalPrimes(t, plain)
 	return len(primes) == 1 && ideal.Includes(t, plain, primes[0])
 }
 
 // IsPrimary reports whether the ideal has exactly one associated prime.
 func IsPrimary(t *work.Task, id *groebner.Ideal) bool {
-	plain, _ := overPrimeField(t, id)
+	plain, _ := withoutRoots(t, id)
 	primes := minimalPrimes(t, plain)
 	return len(primes) == 1 && ideal.Includes(t, plain, primaryPart(t, plain, primes[0]))
 }
@@ -95,29 +96,23 @@ func compare(t *work.Task, p, q *groebner.Ideal) int {
 		slices.CompareFunc(p.Gens, q.Gens, func(f, g poly.Poly) int { return f.Ring.Order.Compare(f.LM(), g.LM()) }))
 }
 
-// overPrimeField returns the ideal to decompose instead, under grevlex, and the way back.
-func overPrimeField(t *work.Task, id *groebner.Ideal) (plain *groebner.Ideal, back func(*groebner.Ideal) *groebner.Ideal) {
-	flat, grevlex := field.Flatten(id.Ring), mono.Grevlex(id.Ring.Vars())
-	if flat == nil && id.Ring.Order.Equal(grevlex) {
-		return id, func(p *groebner.Ideal) *groebner.Ideal { return p }
+// withoutRoots returns the ideal to decompose instead, under grevlex, and the way back.
+func withoutRoots(t *work.Task, id *groebner.Ideal) (plain *groebner.Ideal, back func(*groebner.Ideal) *groebner.Ideal) {
+	flat := field.Flatten(id.Ring)
+	if flat == nil || flat.Roots() == 0 {
+		return inRing(id, id.Ring.WithOrder(mono.Grevlex(id.Ring.Vars()))), func(p *groebner.Ideal) *groebner.Ideal { return inRing(p, id.Ring) }
 	}
-	if flat == nil {
-		r := id.Ring.WithOrder(grevlex)
-		return groebner.NewIdeal(r, poly.AllIn(r, id.Gens)), func(p *groebner.Ideal) *groebner.Ideal {
-			return groebner.NewIdeal(id.Ring, poly.AllIn(id.Ring, p.Gens))
-		}
+	r := flat.WithoutRoots()
+	rootless := newView(t, r)
+	gens := poly.Each(flat.Generators(t, id.Gens), rootless.up)
+	return groebner.NewIdeal(r, gens), func(p *groebner.Ideal) *groebner.Ideal {
+		return groebner.NewIdeal(id.Ring, poly.Nonzero(poly.Each(p.Gens, func(g poly.Poly) poly.Poly { return flat.Up(t, rootless.down(g)) })))
 	}
-	r := flat.Ring.WithOrder(mono.Grevlex(flat.Ring.Vars()))
-	plain = groebner.NewIdeal(r, poly.AllIn(r, flat.Generators(t, id.Gens)))
-	if flat.Parameters > 0 {
-		f := newFibre(t, r, ideal.Others(r, nil)[r.Vars()-flat.Parameters:])
-		basis := f.basis(plain)
-		for _, h := range f.Denominators(t, basis) {
-			flat.Assume(t, h)
-		}
-		plain = f.Contract(t, plain, basis)
-	}
-	return plain, func(p *groebner.Ideal) *groebner.Ideal {
-		return groebner.NewIdeal(id.Ring, poly.Nonzero(poly.Each(p.Gens, func(g poly.Poly) poly.Poly { return flat.Up(t, g) })))
-	}
+}
+
+// inRing returns the ideal under another order. The bases known for it carry over.
+func inRing(id *groebner.Ideal, r *poly.Ring) *groebner.Ideal {
+	same := id.WithGenerators(poly.AllIn(r, id.Gens))
+	same.Ring = r
+	return same
 }

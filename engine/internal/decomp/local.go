@@ -1,6 +1,7 @@
 package decomp
 
 import (
+	"staircase/engine/internal/algebraic"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/ideal"
 	"staircase/engine/internal/poly"
@@ -11,7 +12,7 @@ import (
 // parts of I + P^k over its associated primes P (Hermann, 1926, Satz 12). Over a perfect
 // field it is the least exponent in Hentzelt's Nullstellensatz.
 func Exponent(t *work.Task, id *groebner.Ideal) int {
-	plain, _ := overPrimeField(t, id)
+	plain, _ := withoutRoots(t, id)
 	components := primary(t, plain)
 	parts := make([]*groebner.Ideal, len(components))
 	for i, c := range components {
@@ -43,4 +44,18 @@ func AtPoint(t *work.Task, id, prime *groebner.Ideal) *groebner.Ideal {
 		}
 		component = deeper
 	}
+}
+
+// Length returns the dimension of the quotient ring once the variables that are not listed
+// count as coefficients. It must be finite.
+func Length(t *work.Task, id *groebner.Ideal, bound []int) int {
+	plain, _ := withoutRoots(t, id)
+	f := newFibre(t, plain.Ring, ideal.Others(id.Ring, bound))
+	// The roots are bound too, and multiply the dimension by their degree.
+	_, roots := algebraic.Tower(id.Ring.Coeffs)
+	dim := f.Degree(t, f.basisOf(plain))
+	for _, root := range roots {
+		dim /= root.Modulus.Degree()
+	}
+	return dim
 }

@@ -16,7 +16,8 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// points returns the primes of a proper ideal with finitely many zeros, as [fibre.primes] does.
+// points returns the primes of a proper ideal with finitely many zeros over a prime field,
+// in the way of [fibre.primes].
 func points(t *work.Task, id *groebner.Ideal) (primes []*groebner.Ideal) {
 	a, r := residue.New(t, id.Ring, id.Basis(t)), upoly.Over(t, id.Ring.Coeffs)
 	random := rand.New(rand.NewPCG(3, 5))
@@ -79,7 +80,7 @@ func valueIn(t *work.Task, a *residue.Algebra, f upoly.Poly, element poly.Poly) 
 // specialize. So the degrees of the factors of such a polynomial at some points limit the
 // degree of a residue field.
 func (f *fibre) specializesToField(essential []poly.Poly, degree int) bool {
-	t, k := f.task, f.ring.Coeffs
+	t, k := f.task, f.Ring.Coeffs
 	small, tries := poly.NewRing(k, f.Ring.Names[:f.Front], mono.Grevlex(f.Front)), 12
 	if coeff.IsQ(k) {
 		tries = 2
@@ -87,7 +88,7 @@ func (f *fibre) specializesToField(essential []poly.Poly, degree int) bool {
 	var sieve upoly.DegreeSieve
 	for n := range tries {
 		images := variables(small)
-		for range f.free {
+		for range f.Ring.Vars() - f.Front {
 			images = append(images, small.Int(2+f.random.IntN(40<<n)))
 		}
 		basis := poly.Each(essential, func(g poly.Poly) poly.Poly { return g.Substitute(t, small, images) })

@@ -12,7 +12,7 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// primary returns a minimal primary decomposition over Q or GF(p), under grevlex.
+// primary returns a minimal primary decomposition over a field without roots, under grevlex.
 //
 // It keeps the intersection Q of the components so far. The primes still missing are those
 // of the module Q/I, and each round finds the ones of highest dimension. A component for such
@@ -166,6 +166,9 @@ func primaryPart(t *work.Task, id, p *groebner.Ideal) *groebner.Ideal {
 	if dim, _ := measure(t, p, id); dim < ideal.Dimension(t, p) {
 		return p
 	}
+	if ideal.Dimension(t, p) == 0 {
+		return id
+	}
 	f, basis := chooseFibre(t, id)
-	return f.Contract(t, id, basis)
+	return f.contract(id, basis)
 }

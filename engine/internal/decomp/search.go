@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/field"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hensel"
 	"staircase/engine/internal/ideal"
@@ -17,7 +18,7 @@ const (
 	peelBudget    = 1 << 14 // for substituting a variable
 )
 
-// A search finds the minimal primes of an ideal over Q or GF(p), under grevlex.
+// A search finds the minimal primes of an ideal over a field without roots, under grevlex.
 //
 // It covers the zero set with branches. A branch splits where a polynomial factors; where
 // none does, the components that dominate a largest independent set are found over the
@@ -155,9 +156,19 @@ func isIsolated(g poly.Poly, term poly.Term) bool {
 // Those miss some generator of the part just found, so saturations by these reach them all.
 func (s *search) generic(id *groebner.Ideal, nonzero []poly.Poly) {
 	t := s.task
+	if ideal.Dimension(t, id) == 0 && !field.HasParameters(s.ring.Coeffs) {
+		for _, p := range points(t, id) {
+			s.found = keepMinimal(t, s.found, p)
+		}
+		return
+	}
 	f, basis := chooseFibre(t, id)
-	covered := f.Contract(t, id, basis)
-	for _, p := range f.primes(covered, basis, true) {
+	covered := f.contract(id, basis)
+	for _, prime := range f.primes(basis) {
+		p := covered
+		if f.Degree(t, prime) < f.Degree(t, basis) {
+			p = f.contract(covered, prime)
+		}
 		s.found = keepMinimal(t, s.found, p)
 	}
 	for _, g := range covered.Basis(t) {
@@ -184,7 +195,7 @@ func (c factorCache) of(t *work.Task, f poly.Poly) []poly.Poly {
 	if at := slices.IndexFunc(c[key], func(e factorEntry) bool { return e.f.Equal(f) }); at >= 0 {
 		return c[key][at].factors
 	}
-	factors := bases(hensel.Factor(t, f))
+	factors := bases(field.Factor(t, f))
 	c[key] = append(c[key], factorEntry{f, factors})
 	return factors
 }

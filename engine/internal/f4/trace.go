@@ -45,7 +45,7 @@ func Learn(t *work.Task, problem Problem, primes [2]uint32) (*Shape, *Trace, [2]
 		return primitive
 	})
 	trace := &Trace{gens: coefficients(problem.Gens)}
-	first, second := trace.start(primes[0]), trace.start(primes[1])
+	first, second := trace.start(primes[0], trace.gens), trace.start(primes[1], trace.gens)
 	shape := complete(t, problem, func(t *work.Task, m *matrix) *layout { return trace.learnStep(t, m, first, second) })
 	if shape == nil {
 		return nil, nil, [2]Image{}
@@ -85,20 +85,27 @@ func (tr *Trace) learnStep(t *work.Task, m *matrix, first, second *modularRun) *
 	return l
 }
 
-func (tr *Trace) start(p uint32) *modularRun {
+func (tr *Trace) start(p uint32, gens [][]coeff.Elem) *modularRun {
 	run, ok := tr.spare.Get().(*modularRun)
 	if !ok {
 		run = &modularRun{words: new(wordArithmetic)}
 		run.arithmetic = run.words
 	}
 	run.words.Field = modp.NewField(p)
-	run.start(tr.gens, run.words.fromInteger)
+	run.start(gens, run.words.fromInteger)
 	return run
 }
 
 // Replay returns the basis modulo p, or nil if p does not follow the trace.
-func (tr *Trace) Replay(t *work.Task, p uint32) Image {
-	run := tr.start(p)
+func (tr *Trace) Replay(t *work.Task, p uint32) Image { return tr.replay(t, p, tr.gens) }
+
+// ReplayOn is Replay for other integer coefficients of the same monomials.
+func (tr *Trace) ReplayOn(t *work.Task, p uint32, gens []poly.Poly) Image {
+	return tr.replay(t, p, coefficients(gens))
+}
+
+func (tr *Trace) replay(t *work.Task, p uint32, gens [][]coeff.Elem) Image {
+	run := tr.start(p, gens)
 	defer tr.spare.Put(run)
 	for _, s := range tr.steps {
 		if !run.keep(t, run.eliminate(t, s.matrix, run.tables), s.layout) {

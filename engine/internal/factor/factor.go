@@ -22,20 +22,13 @@ type Power = hensel.Power
 
 // Factors returns the distinct monic irreducible factors of a nonzero f, the smallest first.
 //
-// Parameters alone become variables (Gauss's lemma). With roots too, which may be
-// inseparable, the factors are the generators of the minimal primes of (f).
+// With both parameters and roots, which may be inseparable, the factors
+// are the generators of the minimal primes of (f).
 func Factors(t *work.Task, f poly.Poly) (powers []Power) {
 	switch flat := field.Flatten(f.Ring); {
 	case f.IsConstant():
-	case !field.HasParameters(f.Ring.Coeffs):
-		powers = hensel.Factor(t, f)
-	case flat.Roots() == 0:
-		cleared, _ := flat.Down(t, f)
-		for _, power := range hensel.Factor(t, cleared) {
-			if g := flat.Up(t, power.Base); !g.IsConstant() {
-				powers = append(powers, Power{Base: g.Monic(), Exponent: power.Exponent})
-			}
-		}
+	case flat == nil || flat.Parameters == 0 || flat.Roots() == 0:
+		powers = field.Factor(t, f)
 	default:
 		t.Collect(func() { powers = byPrimes(t, f) }) // the conditions of the way there are needless
 	}

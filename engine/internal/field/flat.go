@@ -19,6 +19,7 @@ type Flat struct {
 	// Ring has the variables, the roots from the last down, and the parameters. Its order
 	// consults these three blocks in turn.
 	Ring       *poly.Ring
+	Front      *mono.Order // of all but the parameters
 	Parameters int
 
 	original  *poly.Ring
@@ -41,11 +42,22 @@ func Flatten(r *poly.Ring) *Flat {
 	for _, root := range roots {
 		names, blocks = append(names, root.Name), append(blocks, mono.Lex(1))
 	}
+	front := mono.Block(blocks...)
 	if ok {
 		names, blocks = append(names, fractions.Ring.Names...), append(blocks, fractions.Ring.Order)
 	}
 	flat := &poly.Ring{Coeffs: fractions.Ring.Coeffs, Names: names, Order: mono.Block(blocks...), Rank: r.Rank}
-	return &Flat{flat, fractions.Ring.Vars(), r, fractions, roots}
+	return &Flat{flat, front, fractions.Ring.Vars(), r, fractions, roots}
+}
+
+// WithoutRoots returns the ring in the variables and the roots, under grevlex, over the
+// field of the parameters alone.
+func (f *Flat) WithoutRoots() *poly.Ring {
+	r := poly.NewRing(f.fractions, f.Ring.Names[:f.Front.Vars()], mono.Grevlex(f.Front.Vars()))
+	if f.Parameters == 0 {
+		return r.WithCoeffs(f.Ring.Coeffs)
+	}
+	return r
 }
 
 // HasParameters reports whether k is a tower with parameters.
@@ -180,9 +192,6 @@ func Essential(basis []poly.Poly, n int) (kept []poly.Poly) {
 	return kept
 }
 
-// Assume notes that a nonzero polynomial in the parameters alone does not vanish.
-func (f *Flat) Assume(t *work.Task, g poly.Poly) { assume(t, f.leading(g.In(f.Ring))) }
-
 // AssumeDefined notes that the denominators in g do not vanish.
 func AssumeDefined(t *work.Task, g poly.Poly) {
 	if HasParameters(g.Ring.Coeffs) {
@@ -198,16 +207,4 @@ func assume(t *work.Task, nonzero poly.Poly) {
 		}
 		t.Assume(power.Base.String())
 	}
-}
-
-// Cleared returns the multiple of a monic g without denominators, neither polynomial nor numeric.
-func Cleared(t *work.Task, g poly.Poly) poly.Poly {
-	if flat := Flatten(g.Ring); flat != nil {
-		product, _ := flat.Down(t, g)
-		return flat.Up(t, Cleared(t, product))
-	}
-	if coeff.IsQ(g.Ring.Coeffs) {
-		_, g = g.Primitive()
-	}
-	return g
 }

@@ -22,32 +22,6 @@ import (
 // for themselves. Sums and products cancel before they multiply, as in [coeff.Rationals].
 type Fractions struct {
 	Ring *poly.Ring // of the numerators and denominators
-
-	task     *work.Task   // if set, pays for the arithmetic
-	divisors *[]poly.Poly // if set, collects the numerators of all divisors
-}
-
-// Watched returns the same tower with its arithmetic at the expense of a task. A computation
-// in it holds for all values of the parameters at which it divides by no zero; assume notes that.
-func Watched(t *work.Task, k coeff.Ring) (same coeff.Ring, assumeDivisors func()) {
-	if top, ok := k.(*algebraic.Extension); ok {
-		base, assumeDivisors := Watched(t, top.Base)
-		return algebraic.Extend(base, top.Name, top.Modulus), assumeDivisors
-	}
-	var divisors []poly.Poly
-	return &Fractions{k.(*Fractions).Ring, t, &divisors}, func() {
-		for _, divisor := range divisors {
-			assume(t, divisor)
-		}
-	}
-}
-
-func (k *Fractions) payer() *work.Task {
-	if k.task == nil {
-		return work.Background()
-	}
-	k.task.Spend(40)
-	return k.task
 }
 
 // A fraction is not constant, is in lowest terms and has a monic denominator.
@@ -126,7 +100,7 @@ func (k *Fractions) Add(a, b coeff.Elem) coeff.Elem {
 	case isConstant(a) && isConstant(b):
 		return k.Ring.Coeffs.Add(a, b)
 	}
-	t := k.payer()
+	t := work.Background()
 	aNum, aDen := k.Parts(a)
 	bNum, bDen := k.Parts(b)
 	aRest, bRest, shared := cancel(t, aDen, bDen)
@@ -145,7 +119,7 @@ func (k *Fractions) Mul(a, b coeff.Elem) coeff.Elem {
 	if isConstant(a) {
 		return k.lowest(bNum.Scale(a), bDen)
 	}
-	t := k.payer()
+	t := work.Background()
 	aNum, aDen := k.Parts(a)
 	aNum, bDen, _ = cancel(t, aNum, bDen)
 	bNum, aDen, _ = cancel(t, bNum, aDen)
@@ -157,9 +131,6 @@ func (k *Fractions) Quo(a, b coeff.Elem) (coeff.Elem, bool) {
 		return coeff.Zero, false
 	}
 	num, den := k.Parts(b)
-	if k.divisors != nil && !num.IsConstant() {
-		*k.divisors = append(*k.divisors, num)
-	}
 	return k.Mul(a, k.lowest(den, num)), true
 }
 

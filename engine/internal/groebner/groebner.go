@@ -54,7 +54,7 @@ func (id *Ideal) compute(t *work.Task, r *poly.Ring) *poly.List {
 func (id *Ideal) solve(t *work.Task, problem f4.Problem, model []mono.Mono) (basis *poly.List) {
 	r := problem.Ring
 	if flat := field.Flatten(r); flat != nil {
-		return poly.ListOf(r, overTower(t, r, flat, id.Gens))
+		return poly.ListOf(r, overTower(t, flat, problem, id.Gens))
 	}
 	gens := poly.Nonzero(poly.AllIn(r, id.Gens))
 	if model == nil {

@@ -12,7 +12,7 @@ import (
 type Part struct {
 	Ring *poly.Ring
 	Gens []poly.Poly
-	// Wanted tells those elements by their leading monomials.
+	// Wanted, if set, tells those elements by their leading monomials.
 	Wanted func(lead mono.Mono) bool
 	// Model, if set, generates a monomial ideal or module with the Hilbert function of the
 	// span of the homogenized generators.
@@ -24,7 +24,7 @@ func (p Part) Basis(t *work.Task) (wanted []poly.Poly) {
 	problem := f4.Problem{Ring: p.Ring, Wanted: p.Wanted}
 	basis := NewIdeal(p.Ring, p.Gens).solve(t, problem, p.Model)
 	for i, lead := range basis.Leads {
-		if p.Wanted(lead) {
+		if p.Wanted == nil || p.Wanted(lead) {
 			wanted = append(wanted, basis.At(i))
 		}
 	}

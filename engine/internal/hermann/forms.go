@@ -68,9 +68,9 @@ func Forms(t *work.Task, components []decomp.Component, change linalg.Matrix) (f
 		if len(eliminant) != 1 || eliminant[0].DegreeIn(height-1) == 0 {
 			return nil, ErrSpecial
 		}
-		form, blocks := eliminant[0], ideal.NewBlocks(r, first)
+		form := eliminant[0]
 		primary, ground := transformed(c.Primary), transformed(Ground(t, r, components, height-1))
-		dim := blocks.Degree(t, blocks.Basis(t, primary.Gens)) - blocks.Degree(t, blocks.Basis(t, slices.Concat(primary.Gens, ground.Gens)))
+		dim := decomp.Length(t, primary, first) - decomp.Length(t, ideal.Plus(t, primary, ground.Gens...), first)
 		factor := FormFactor{Form: form, Height: height, Norm: dim / form.DegreeIn(height-1)}
 		for rest := ground.Gens; len(rest) > 0; factor.Elementary++ {
 			rest = poly.Nonzero(poly.Each(rest, func(g poly.Poly) poly.Poly { return primary.Reduce(t, g.Mul(t, form)) }))

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"staircase/engine/internal/field"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hensel"
 	"staircase/engine/internal/hilbert"
@@ -55,9 +54,10 @@ func (b *Blocks) Arrange(f poly.Poly) poly.Poly { return f.Rename(b.Ring, b.to) 
 // Restore undoes Arrange.
 func (b *Blocks) Restore(f poly.Poly) poly.Poly { return f.Rename(b.original, b.from) }
 
-// Basis returns the reduced basis in b.Ring for generators in the original ring.
+// Basis returns, for generators in b.Ring, a minimal basis over the fractions
+// of the back variables.
 func (b *Blocks) Basis(t *work.Task, gens []poly.Poly) []poly.Poly {
-	return groebner.Basis(t, b.Ring, poly.Each(gens, b.Arrange))
+	return groebner.Part{Ring: b.Ring, Gens: gens}.OverFractions(t, mono.Grevlex(b.Front))
 }
 
 // Degree returns the dimension of the quotient over the fractions, which must be finite.
@@ -77,11 +77,10 @@ func (b *Blocks) Leading(g poly.Poly) poly.Poly {
 		MapMonos(b.Ring, func(m mono.Mono) mono.Mono { return m.Div(divisor) })
 }
 
-// Denominators returns the irreducible factors of the leading coefficients that a basis
-// needs over the fractions, the simplest first, in the original ring. The field must be one
-// that package hensel serves.
+// Denominators returns the irreducible factors of the leading coefficients of a basis, the
+// simplest first, in the original ring, whose field must be prime.
 func (b *Blocks) Denominators(t *work.Task, basis []poly.Poly) (factors []poly.Poly) {
-	for _, g := range field.Essential(basis, b.Front) {
+	for _, g := range basis {
 		for _, power := range hensel.Factor(t, b.Restore(b.Leading(g))) {
 			if !slices.ContainsFunc(factors, power.Base.Equal) {
 				factors = append(factors, power.Base)
@@ -90,15 +89,4 @@ func (b *Blocks) Denominators(t *work.Task, basis []poly.Poly) (factors []poly.P
 	}
 	slices.SortStableFunc(factors, func(f, g poly.Poly) int { return cmp.Compare(f.Len(), g.Len()) })
 	return factors
-}
-
-// Contract returns the polynomials that lie in id once the back variables count as
-// coefficients, given its basis in b.Ring. Division by that basis needs no denominators but
-// its leading coefficients, so this is a saturation (Gianni, Trager and Zacharias, Gröbner
-// bases and primary decomposition of polynomial ideals, 1988).
-func (b *Blocks) Contract(t *work.Task, id *groebner.Ideal, basis []poly.Poly) *groebner.Ideal {
-	for _, h := range b.Denominators(t, basis) {
-		id = Saturate(t, id, h)
-	}
-	return id
 }

@@ -91,7 +91,7 @@ func Quotient(t *work.Task, id *groebner.Ideal, divisors ...poly.Poly) *groebner
 // For one divisor g it eliminates w from I + (w·g - 1).
 func Saturate(t *work.Task, id *groebner.Ideal, divisors ...poly.Poly) *groebner.Ideal {
 	n, parts := id.Ring.Vars(), []*groebner.Ideal{Unit(id.Ring)}
-	wide, widen := Widen(id.Ring, 1)
+	wide, widen := widened(id.Ring, 1)
 	wide = wide.WithOrder(mono.Combine(n+1, mono.Part{Order: mono.Lex(1), Start: n}, mono.Part{Order: mono.Grevlex(n)}))
 	for _, g := range poly.Nonzero(divisors) {
 		gens := poly.Each(append(slices.Clip(id.Gens), g), func(f poly.Poly) poly.Poly { return widen(f).In(wide) })
@@ -102,8 +102,8 @@ func Saturate(t *work.Task, id *groebner.Ideal, divisors ...poly.Poly) *groebner
 	return Intersect(t, parts...)
 }
 
-// Widen returns r under grevlex with further variables at the end, and the embedding.
-func Widen(r *poly.Ring, extra int) (*poly.Ring, func(poly.Poly) poly.Poly) {
+// widened returns r under grevlex with further variables at the end, and the embedding.
+func widened(r *poly.Ring, extra int) (*poly.Ring, func(poly.Poly) poly.Poly) {
 	wide := poly.NewRing(r.Coeffs, slices.Concat(r.Names, slices.Repeat([]string{"#"}, extra)), mono.Grevlex(r.Vars()+extra))
 	return wide, func(g poly.Poly) poly.Poly {
 		return g.MapMonos(wide, func(m mono.Mono) mono.Mono { return slices.Concat(m, mono.One(extra)) })
