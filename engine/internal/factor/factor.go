@@ -55,7 +55,7 @@ func principal(f poly.Poly) *groebner.Ideal {
 }
 
 func compare(f, g poly.Poly) int {
-	if c := cmp.Or(cmp.Compare(f.Degree(), g.Degree()), f.Ring.Order.Compare(g.LM(), f.LM()), cmp.Compare(f.Len(), g.Len())); c != 0 {
+	if c := cmp.Or(cmp.Compare(f.Degree(), g.Degree()), cmp.Compare(f.Len(), g.Len()), f.Ring.Order.Compare(g.LM(), f.LM())); c != 0 {
 		return c
 	}
 	return cmp.Compare(f.String(), g.String())

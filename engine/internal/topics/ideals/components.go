@@ -2,6 +2,7 @@ package ideals
 
 import (
 	"fmt"
+	"strings"
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/decomp"
@@ -60,7 +61,9 @@ func Solve(c *eval.Call, id *groebner.Ideal) eval.Value {
 	blocks := []render.Block{render.Sentence{render.Words(lines[0])}}
 	for i, part := range parts {
 		if blocks = append(blocks, render.Section{Title: part.Title, Blocks: eval.Blocks(part.Value)}); i > 0 {
-			lines = append(lines, part.Title+": "+render.String(render.Canonical, part.Value))
+			for line := range strings.SplitSeq(part.Title+":\n"+render.String(render.Canonical, part.Value), "\n") {
+				lines = append(lines, strings.TrimPrefix(line, "# "))
+			}
 		}
 	}
 	return eval.Explained(parts[0].Value, func() []string { return lines }, blocks...)

@@ -1,0 +1,32 @@
+package groebner
+
+import (
+	"testing"
+
+	"staircase/engine/internal/buchberger"
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/field"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+	"staircase/engine/internal/poly/polytest"
+	"staircase/engine/internal/work"
+)
+
+func TestThreeRoutesAgreeOverParameters(t *testing.T) {
+	task := work.Background()
+	for seed := range 30 {
+		prime := []coeff.Ring{coeff.Q, polytest.GF("2"), polytest.GF("32003")}[seed%3]
+		k, _, _ := field.WithParameters(prime, []string{"a", "b", "c"})
+		r := polytest.Ring(k, "x y", []func(int) *mono.Order{mono.Grevlex, mono.Lex}[seed%2])
+		flat := field.Flatten(r)
+		cleared := polytest.RandomList(polytest.Seeded(seed), flat.Ring, 2, 4, 3)
+		gens := poly.Each(cleared, func(f poly.Poly) poly.Poly { return flat.Up(task, f) })
+		want := buchberger.Basis(task, r, gens)
+		if got := Basis(task, r, gens); !polytest.Equal(got, want) {
+			t.Errorf("seed %d: over the prime field %v, want %v", seed, got, want)
+		}
+		if got := flat.Basis(task, interpolated(task, Part{Ring: flat.Ring, Gens: cleared}, flat.Front)); !polytest.Equal(got, want) {
+			t.Errorf("seed %d: by interpolation %v, want %v", seed, got, want)
+		}
+	}
+}
