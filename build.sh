@@ -126,7 +126,7 @@ run_part() {
 test_all() {
 	install_packages
 	node web/scripts/chromium.mjs >/dev/null
-	for part in web-lint go-lint plain-go go wasm; do
+	for part in web-lint go-lint plain-go go wasm browser; do
 		run_part "$part"
 	done
 	step 'all checks passed'

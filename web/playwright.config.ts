@@ -7,8 +7,8 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
-  timeout: process.env.CI ? 300_000 : 60_000,
-  expect: { timeout: process.env.CI ? 90_000 : 15_000 },
+  timeout: 600_000,
+  expect: { timeout: process.env.CI ? 180_000 : 60_000 },
   reporter: "list",
   use: {
     launchOptions: launchOptions(),

@@ -1,4 +1,4 @@
-import { expect, notebookOf, test } from "./fixtures";
+import { expect, test } from "./fixtures";
 
 test("a result of 40 MB shows a window, pages through the rest and is copied to a file", async ({
   notebook,
@@ -50,7 +50,7 @@ test("long polynomials wrap and wide tables scroll, so the page never does", asy
 });
 
 test("a notebook of 500 cells runs, and follows an edit at its top", async ({ notebook }) => {
-  await notebook.open(notebookOf("n := 0", ...Array(499).fill("n := n + 1\nn")));
+  await notebook.run("n := 0", ...Array(499).fill("n := n + 1\nn"));
   await expect(notebook.outputs.nth(498)).toHaveAttribute("data-text", "499");
   await notebook.write(0, "n := 1000");
   await expect(notebook.outputs.nth(498)).toHaveAttribute("data-text", "1499");

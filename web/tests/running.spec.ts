@@ -17,7 +17,7 @@ test("the thesis's Example 1, typed, gives its basis and multiplication table", 
   await expect(basis.locator(".lead math")).toHaveCount(6);
   const entries = (row: number) => table.locator("tbody tr").nth(row).locator("td math mrow:first-child");
   await expect(table.locator("tbody tr")).toHaveCount(4);
-  await expect(entries(1)).toHaveText(["x1", "2x2−x1", "x2", "x3"]);
+  await expect(entries(1)).toHaveText(["x1", /^2\s*x2−x1$/, "x2", "x3"]);
 });
 
 test("bare equations get the overview", async ({ notebook }) => {

@@ -17,5 +17,5 @@ export function cyclic(n: number, field = "Q"): string {
 export const endless = `${cyclic(10)}\ngroebner(C)`;
 
 /** Too dear to run unasked, yet over in a moment. */
-export const dear = `${cyclic(7, "GF(32003)")}\ndegree(C)`;
-export const dearResult = "924";
+export const dear = `${cyclic(8, "GF(32003)")}\ndegree(C)`;
+export const dearResult = "144";
