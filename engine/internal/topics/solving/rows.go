@@ -6,7 +6,6 @@ import (
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/eval"
-	"staircase/engine/internal/field"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 	"staircase/engine/internal/roots"
@@ -25,7 +24,7 @@ func formula(text string) algebraic {
 // addComplex adds one row for each solution of a system over Q.
 func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision zerodim.Precision) {
 	var defining, forms []poly.Poly
-	labels, real := map[int]render.Inline{}, 0
+	labels, realCount := map[int]render.Inline{}, 0
 	for _, point := range zerodim.Points(c.Task, orbits, precision) {
 		r, coordinates := row{multiplicity: orbits[point.Orbit].Multiplicity}, eval.List{}
 		for _, x := range point.Coordinates {
@@ -42,7 +41,7 @@ func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision z
 			labels[point.Orbit] = render.Show(render.Named(indexed("p", len(defining)-1)))
 		}
 		if point.Real {
-			real++
+			realCount++
 		}
 		r.value, r.origin = coordinates, labels[point.Orbit]
 		s.add(r, 1)
@@ -57,7 +56,7 @@ func (s *solutions) addComplex(c *eval.Call, orbits []zerodim.Orbit, precision z
 			render.Say("The roots of each polynomial are the values of its %v at a set of conjugate solutions.", t), rows,
 		}}}
 	}
-	s.summarise(real, "real")
+	s.summarise(realCount, "real")
 }
 
 // Coordinate returns a number as a value and as a cell of the table.
@@ -117,54 +116,4 @@ func sumText(a, b, unit string) string {
 		return a + " - " + unit
 	}
 	return a + " + " + unit
-}
-
-// addOrbits adds the points in the field, and then one row for each set of conjugates.
-func (s *solutions) addOrbits(c *eval.Call, orbits []zerodim.Orbit) {
-	type point struct {
-		coordinates  []coeff.Elem
-		multiplicity int
-	}
-	var points []point
-	for _, o := range orbits {
-		if o.IsRational() {
-			points = append(points, point{o.Point(c.Task), o.Multiplicity})
-		}
-	}
-	slices.SortStableFunc(points, func(a, b point) int { return zerodim.ComparePoints(s.ring.Coeffs, a.coordinates, b.coordinates) })
-	for _, point := range points {
-		coordinates := coefficients(c, point.coordinates)
-		r := row{value: coordinates, multiplicity: point.multiplicity}
-		for _, x := range coordinates {
-			r.cells = append(r.cells, x)
-		}
-		s.add(r, 1)
-	}
-	for _, o := range slices.DeleteFunc(orbits, zerodim.Orbit.IsRational) {
-		s.add(s.orbitRow(c, o), o.Minimal.Degree())
-	}
-	if len(points) < s.Len() {
-		s.origin, s.remarks = "where", []render.Sentence{render.Say("Each root %v of an equation gives one solution.", s.line.Var(0))}
-	}
-	if field.HasParameters(s.ring.Coeffs) {
-		s.remarks = append(s.remarks, render.Say("For special values of the parameters, solutions may merge."))
-	}
-	s.summarise(len(points), "in "+s.ring.Coeffs.String())
-}
-
-func (s *solutions) orbitRow(c *eval.Call, o zerodim.Orbit) row {
-	equation := render.Formula("%v = 0", defined(c, o.Minimal.In(s.line, 0)))
-	r := row{multiplicity: o.Multiplicity, origin: render.Show(equation)}
-	for i, x := range o.Coordinates(c.Task) {
-		cell := render.Formula("%v", defined(c, x.In(s.line, 0)))
-		if o.Power > 1 {
-			cell = render.Formula("%v = %v", raised(s.ring.Var(i), o.Power), cell)
-		}
-		r.cells = append(r.cells, cell)
-	}
-	point := render.Func(func(p *render.Printer) { p.List(len(r.cells), func(i int) { r.cells[i].Print(p) }) })
-	r.value = algebraic{render.Func(func(p *render.Printer) {
-		p.Call("where", 2, func(i int) { []render.Printable{point, equation}[i].Print(p) })
-	})}
-	return r
 }

@@ -87,7 +87,7 @@ func overview(c *eval.Call, ideal *eval.Arg) (parts []eval.Part) {
 	if hilbert.Dimension(c.Task, n, leads) != 0 {
 		return nil
 	}
-	var value eval.Value = hint("solve(system) lists them")
+	var value eval.Value = hint("too many to list at once; solve(system) or real_solutions(system) finds them")
 	if degree := hilbert.Degree(c.Task, n, leads); degree.IsInt64() && degree.Int64() <= mostSolutions {
 		c.Task.Within(budget, func() { value = newSolutions(c, pieces(c, id), defaultPrecision) })
 	}
