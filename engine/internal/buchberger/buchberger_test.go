@@ -39,7 +39,7 @@ func forRandomIdeals(rings []coeff.Ring, check func(r *poly.Ring, gens []poly.Po
 
 var (
 	fields     = []coeff.Ring{coeff.Q, polytest.GF("2"), polytest.GF("2147483647"), polytest.GF("18446744073709551629")}
-	principals = []coeff.Ring{coeff.Z, coeff.Modulo(big.NewInt(12)), coeff.Modulo(big.NewInt(360 << 40))}
+	principals = []coeff.Ring{coeff.Z, coeff.Modulo(big.NewInt(12)), coeff.Modulo(big.NewInt(60 * 1000000000039))}
 )
 
 func TestEverySPolynomialReduces(t *testing.T) {

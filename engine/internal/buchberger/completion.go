@@ -16,7 +16,7 @@ type Options struct {
 	// Syzygies also keeps that of every pair that reduces to 0.
 	Syzygies bool
 	// Normal takes pairs by rising leading monomial alone, not by sugar. Over rings other than
-	// fields that is always done: sugar puts off the gcds that keep all coefficients small.
+	// fields that is done unless Record is set: sugar puts off the gcds that keep all coefficients small.
 	Normal bool
 	// Local says that the order is no well-order, so that division follows Mora.
 	Local bool
@@ -59,7 +59,7 @@ type element struct {
 // New returns a completion without generators. The coefficients must form a field,
 // Z, Z/m or a [Euclidean] ring.
 func New(coeffs coeff.Ring, s Structure, options Options) *Completion {
-	options.Normal = options.Normal || !coeffs.IsField() && !options.Local
+	options.Normal = options.Normal || !coeffs.IsField() && !options.Local && !options.Record
 	c := &Completion{structure: s, options: options, queue: queue{monoid: s}}
 	c.setDomain(domainOf(coeffs))
 	return c

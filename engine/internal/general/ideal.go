@@ -210,8 +210,18 @@ func (id *Ideal) Cofactors(t *work.Task, f poly.Poly) (cofactors []poly.Poly, me
 	if !id.Contains(t, f) {
 		return nil, false
 	}
-	cofactors, member = id.Completion(buchberger.Options{Record: true}).Express(t, id.inward(t, f)[0], id.inward(t, id.Spanning()...))
-	return id.outwards(t, cofactors[:len(id.Gens)]), member
+	express := func(normal bool) {
+		p := id.Completion(buchberger.Options{Record: true, Normal: normal})
+		cofactors, _ = p.Express(t, id.inward(t, f)[0], id.inward(t, id.Spanning()...))
+	}
+	if id.Ring.Poly.Coeffs.IsField() {
+		express(false)
+	}
+	// Over Z the size of cofactors depends wildly on the sequence of the pairs, so two take turns.
+	for budget, normal := firstBudget, false; cofactors == nil; budget, normal = 2*budget, !normal {
+		t.Within(budget, func() { express(normal) })
+	}
+	return id.outwards(t, cofactors[:len(id.Gens)]), true
 }
 
 // Divide divides f by the generators, each term by the first that fits. The order must be
