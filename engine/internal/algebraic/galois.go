@@ -37,7 +37,7 @@ func Enlarge(t *work.Task, k coeff.Ring, bits int) coeff.Ring {
 func irreducible(r upoly.Ring, degree int, random *rand.Rand) upoly.Poly {
 	for {
 		f := r.Add(r.Pow(upoly.X, degree), randomPoly(r.Coeffs, degree, random))
-		if r.IsSquareFree(f) && len(r.FactorDegrees(f)) == 1 {
+		if r.IsSquareFree(f) && len(r.Irreducibles(f)) == 1 {
 			return f
 		}
 	}

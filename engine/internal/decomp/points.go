@@ -96,12 +96,12 @@ func (f *fibre) specializesToField(essential []poly.Poly, degree int) bool {
 			continue
 		}
 		a := residue.New(t, small, poly.Interreduce(t, small, basis))
-		var degrees []int
+		var factors []upoly.Poly
 		minimal := fglm.MinimalPolynomial(t, a, randomElement(a, f.random, n))
 		for _, power := range upoly.Over(t, k).Factor(minimal) {
-			degrees = append(degrees, slices.Repeat([]int{power.Base.Degree()}, power.Exponent)...)
+			factors = append(factors, slices.Repeat([]upoly.Poly{power.Base}, power.Exponent)...)
 		}
-		if minimal.Degree() == degree && sieve.Restrict(degrees) {
+		if minimal.Degree() == degree && sieve.Restrict(factors) {
 			return true
 		}
 	}

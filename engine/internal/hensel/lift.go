@@ -121,11 +121,7 @@ func overFiniteField(t *work.Task, f poly.Poly, x, attempt int, random *rand.Ran
 			continue
 		}
 		found := r.Irreducibles(image)
-		var degrees []int
-		for _, g := range found {
-			degrees = append(degrees, g.Degree())
-		}
-		if sieve.Restrict(degrees) {
+		if sieve.Restrict(found) {
 			return []poly.Poly{f.Monic().In(small)}
 		}
 		if parts == nil || len(found) < len(parts) {

@@ -35,7 +35,7 @@ func (r Ring) Irreducibles(f Poly) []Poly {
 	case f[0].IsZero():
 		return append(r.Irreducibles(f[1:]), X)
 	case !coeff.IsQ(r.Coeffs):
-		return r.newFrobenius(r.Monic(f)).irreducibles()
+		return r.berlekamp(r.Monic(f))
 	}
 	_, f = f.Primitive()
 	factors := r.integerFactors(f)

@@ -9,7 +9,7 @@ import (
 )
 
 // trialPrimes is the number of primes among which the one with fewest factors is taken.
-const trialPrimes = 4
+const trialPrimes = 3
 
 // integerFactors factors a primitive square-free integer polynomial with f(0) ≠ 0. It
 // factors modulo a prime, lifts the factors to a power of the prime and finds those that
@@ -32,13 +32,8 @@ func (r Ring) integerFactors(f Poly) []Poly {
 }
 
 // localFactors returns a prime and the factors modulo it, or none if f is irreducible.
-// Small primes make the Frobenius map cheap.
 func (r Ring) localFactors(f Poly) (prime uint32, factors []Poly) {
-	var (
-		sieve   DegreeSieve
-		best    *frobenius
-		classes []degreeClass
-	)
+	var sieve DegreeSieve
 	for p, tried := uint32(3), 0; tried < trialPrimes; p += 2 {
 		if !isSmallPrime(p) || lift.Residue(f.LC(), p) == 0 {
 			continue
@@ -48,16 +43,15 @@ func (r Ring) localFactors(f Poly) (prime uint32, factors []Poly) {
 			continue
 		}
 		tried++
-		m := field.newFrobenius(field.Monic(image))
-		found := m.classes()
-		if sieve.Restrict(degrees(found)) {
+		found := field.berlekamp(field.Monic(image))
+		if sieve.Restrict(found) {
 			return p, nil
 		}
-		if best == nil || len(degrees(found)) < len(degrees(classes)) {
-			prime, best, classes = p, m, found
+		if factors == nil || len(found) < len(factors) {
+			prime, factors = p, found
 		}
 	}
-	return prime, best.split(classes)
+	return prime, factors
 }
 
 func isSmallPrime(odd uint32) bool {
