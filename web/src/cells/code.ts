@@ -2,7 +2,7 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { bracketMatching } from "@codemirror/language";
 import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
 import { createEditor, focusEditor } from "../editor/base";
-import { assistance } from "../editor/completion";
+import { assistance, isCompleting } from "../editor/completion";
 import { cellLanguage } from "../editor/language";
 import { marks, showMarks } from "../editor/marks";
 import { convertPastes } from "../editor/paste";
@@ -108,7 +108,8 @@ export class CodeBody implements CellBody {
     const catchUp = async () => {
       await read;
       // A half-written statement would only fill the notebook with errors.
-      const waiting = source !== this.cell.source || (editor.hasFocus && !this.preview.wellFormed);
+      const halfWritten = !this.preview.wellFormed || isCompleting(editor.state);
+      const waiting = source !== this.cell.source || (editor.hasFocus && halfWritten);
       if (!waiting) void runner.resume();
     };
     clearTimeout(this.pauseTimer);

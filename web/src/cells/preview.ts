@@ -43,7 +43,7 @@ export class Preview {
     this.formula.classList.toggle("behind", Boolean(statement?.error));
     if (!statement?.error) setChildren(this.formula, statement?.latex && typeset(statement.latex));
     const uses = await usesOf(enclosingCall(state, cursor));
-    this.signature.textContent = uses.map((use) => use.signature).join("   ");
+    this.signature.textContent = [...new Set(uses.map((use) => use.signature))].slice(0, 2).join("   ");
   }
 
   show(): void {

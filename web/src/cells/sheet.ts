@@ -57,9 +57,9 @@ export class Sheet {
 
   undoRemove(): void {
     const last = this.removed.pop();
-    if (!last) return;
-    this.notebook.insert(last.index, last.cell);
-    this.select(last.cell);
+    if (last) this.notebook.insert(last.index, last.cell);
+    else toast("There is no deleted cell to restore.");
+    this.select(last?.cell);
   }
 
   destroy(): void {

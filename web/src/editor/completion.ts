@@ -9,7 +9,7 @@ import {
   selectedCompletion,
   snippet,
 } from "@codemirror/autocomplete";
-import { type Extension, Prec } from "@codemirror/state";
+import { type EditorState, type Extension, Prec } from "@codemirror/state";
 import { type EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import { catalogue, usesOf } from "../engine/catalogue";
 import { describeUse } from "../panels/function-help";
@@ -36,7 +36,8 @@ function functionCompletions({ functions }: Catalogue, bracketFollows: boolean):
 
 function optionCompletions({ functions }: Catalogue, call: string | undefined): Completion[] {
   const options = functions.filter((use) => use.name === call).flatMap((use) => use.options);
-  return options.map(({ name, help }) => ({ label: `${name}:`, apply: `${name}: `, info: help, boost: 2 }));
+  const distinct = options.filter(({ name }, i) => options.findIndex((other) => other.name === name) === i);
+  return distinct.map(({ name, help }) => ({ label: `${name}:`, apply: `${name}: `, info: help, boost: 2 }));
 }
 
 async function complete(context: CompletionContext, names: () => string[]): Promise<CompletionResult | null> {
@@ -56,11 +57,15 @@ async function complete(context: CompletionContext, names: () => string[]): Prom
   return { from: word?.from ?? pos, options: matching };
 }
 
+/** Whether a completion is on offer for a word that is not yet finished. */
+export function isCompleting(state: EditorState): boolean {
+  const chosen = selectedCompletion(state);
+  return chosen !== null && chosen.label !== wordAt(state, state.selection.main.head);
+}
+
 /** Enter at the end of a finished word, as in `ring Q[x] lex`, starts a new line. */
 function acceptUnlessComplete(view: EditorView): boolean {
-  const chosen = selectedCompletion(view.state);
-  const typed = wordAt(view.state, view.state.selection.main.head);
-  return chosen?.label !== typed && acceptCompletion(view);
+  return isCompleting(view.state) && acceptCompletion(view);
 }
 
 /** Escape belongs to the cell unless a list is really on screen. */
