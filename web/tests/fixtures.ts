@@ -3,7 +3,7 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { AxeBuilder } from "@axe-core/playwright";
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page, type Worker } from "@playwright/test";
 import { serve } from "../scripts/server.mjs";
 
 export { expect };
@@ -64,6 +64,23 @@ export class NotebookPage {
     await this.editors.nth(index).focus();
     await this.page.keyboard.press("ControlOrMeta+A");
     await this.page.keyboard.insertText(source);
+  }
+
+  /** The worker that runs the cells, as opposed to its helpers and the one that unpacked it. */
+  async engine(): Promise<Worker> {
+    for (const worker of this.page.workers()) {
+      if ((await worker.evaluate(() => self.name).catch(() => "")) === "engine") return worker;
+    }
+    throw new Error("the engine has not started");
+  }
+
+  /** Has the engine's worker fail, and waits for its end. */
+  async crashEngine(): Promise<void> {
+    const engine = await this.engine();
+    const ended = new Promise((resolve) => engine.once("close", resolve));
+    // The worker may be ended before it has answered.
+    await engine.evaluate(() => reportError(new Error("broken on purpose"))).catch(() => {});
+    await ended;
   }
 
   button(name: string): Locator {

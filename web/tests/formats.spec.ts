@@ -92,7 +92,7 @@ test("a link that unpacks to a gigabyte is refused after a few megabytes", async
     };
     return total;
   });
-  await notebook.visit(`v1=${bomb.toString("base64url")}`);
+  await page.evaluate((link) => location.assign(link), `#v1=${bomb.toString("base64url")}`);
   await expect(page.getByText("limit of 16 MB")).toBeVisible();
   expect(await fed.evaluate(({ bytes }) => bytes)).toBeLessThan(bomb.length / 20);
 });

@@ -31,8 +31,7 @@ test("a large table pages by rows and columns, also after the worker was replace
   page,
 }) => {
   await notebook.run("ring Q[x]\nmultiplication_table([x^100 - 1])");
-  await page.workers()[0]?.evaluate(() => reportError(new Error("broken on purpose")));
-  await expect.poll(() => page.workers().length).toBe(0);
+  await notebook.crashEngine();
   for (const noun of ["rows", "columns"]) {
     const position = page.getByLabel(`First of the ${noun} shown`);
     await position.fill("100");

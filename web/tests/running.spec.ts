@@ -57,7 +57,7 @@ test("long work shows progress, and Stop keeps the text and the finished results
 test("a worker that ignores Stop is replaced within a second", async ({ notebook, page }) => {
   await page.clock.install();
   await notebook.run("6 * 7", "1 + 1");
-  await page.workers()[0]?.evaluate(() => {
+  await (await notebook.engine()).evaluate(() => {
     self.onmessage = null;
   });
   await notebook.editors.nth(1).press("ControlOrMeta+Enter");
@@ -70,10 +70,10 @@ test("a worker that ignores Stop is replaced within a second", async ({ notebook
   await notebook.expectTexts("42", "2");
 });
 
-test("after a crash of the worker the results stay and the next cell runs", async ({ notebook, page }) => {
+test("after a crash of the worker the results stay and the next cell runs", async ({ notebook }) => {
   await notebook.open(notebookOf("n := 6\nn * 7", endless, "n + 1"));
   await expect(notebook.cells.nth(1)).toContainText("pairs");
-  await page.workers()[0]?.evaluate(() => reportError(new Error("broken on purpose")));
+  await notebook.crashEngine();
   await expect(notebook.cells.nth(1).locator("[data-state=error]")).toContainText("crashed");
   await notebook.expectTexts("42", "7");
 });

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { deflateSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { serve } from "../scripts/server.mjs";
-import { test as base, expect, notebookOf, type Site } from "./fixtures";
+import { test as base, expect, NotebookPage, notebookOf, type Site } from "./fixtures";
 
 const test = base.extend<{ elsewhere: Site }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -79,8 +79,9 @@ test("the policy stops scripts and requests, in the page and in the engine's wor
   site,
   elsewhere,
 }) => {
-  await page.goto(`${site.url}#src=1`);
-  await expect(page.locator("[data-state=done]")).toBeVisible();
+  // The breaches are meant here, so this does without the fixture that fails on them.
+  const notebook = new NotebookPage(page, site.url);
+  await notebook.run("1");
   await page.addScriptTag({ content: "ran = 1" }).catch(() => {});
   expect(await page.evaluate(() => "ran" in window)).toBe(false);
   const reach = (url: string) =>
@@ -89,6 +90,6 @@ test("the policy stops scripts and requests, in the page and in the engine's wor
       () => "refused",
     );
   expect(await page.evaluate(reach, elsewhere.url)).toBe("refused");
-  expect(await page.workers()[0]?.evaluate(reach, elsewhere.url)).toBe("refused");
+  expect(await (await notebook.engine()).evaluate(reach, elsewhere.url)).toBe("refused");
   expect(elsewhere.requests).toEqual([]);
 });

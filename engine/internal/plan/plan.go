@@ -96,9 +96,11 @@ func (n *Notebook) Names() []string {
 // A Planner remembers the cells it has seen, so that planning a notebook again
 // after an edit costs little more than the edited cell.
 type Planner struct {
-	isFunction func(name string) bool
-	parsed     map[string]*parsedCell
-	size       int // of the sources in parsed, and a little more for each
+	isFunction  func(name string) bool
+	parsed      map[string]*parsedCell
+	size        int // of the sources in parsed, and a little more for each
+	lastSources []string
+	last        *Notebook
 }
 
 type parsedCell struct {
@@ -116,8 +118,8 @@ func NewPlanner(isFunction func(name string) bool) *Planner {
 // Plan returns the plan of the cells.
 func (p *Planner) Plan(sources []string) *Notebook {
 	p.forgetAllBut(sources)
-	n := &Notebook{scope: scope{bound: make(map[string]*Step), isFunction: p.isFunction}}
-	for _, source := range sources {
+	n := p.start(sources)
+	for _, source := range sources[len(n.Cells):] {
 		cell := p.parse(source)
 		parts := []string{n.ring.id()}
 		for _, name := range cell.mentions {
@@ -132,7 +134,19 @@ func (p *Planner) Plan(sources []string) *Notebook {
 		}
 		n.Cells = append(n.Cells, cell.plan)
 	}
+	p.last, p.lastSources = n, slices.Clone(sources)
 	return n
+}
+
+// start returns a copy of the last plan if the sources only add cells to it, as they do
+// while a notebook is run cell by cell, and otherwise the plan of no cells.
+func (p *Planner) start(sources []string) *Notebook {
+	if known := len(p.lastSources); known > 0 && known <= len(sources) && slices.Equal(p.lastSources, sources[:known]) {
+		n := *p.last
+		n.Cells, n.bound = slices.Clone(n.Cells), maps.Clone(n.bound)
+		return &n
+	}
+	return &Notebook{scope: scope{bound: make(map[string]*Step), isFunction: p.isFunction}}
 }
 
 const cellOverhead = 200
