@@ -103,7 +103,7 @@ func (s *Scope) equal(a, b *Arg) Value {
 	m, aIsNumber := u.(Number)
 	n, bIsNumber := v.(Number)
 	switch {
-	case aIsNumber && bIsNumber && (!m.literal || !n.literal || s.Ring.Poly.Coeffs.Characteristic().Sign() == 0):
+	case aIsNumber && bIsNumber && (!m.literal || !n.literal || s.Ring.holdsIntegers()):
 		return Bool(coeff.Q.Equal(m.Elem, n.Elem))
 	case IsScalar(u) && IsScalar(v):
 		if f, ok := u.(Poly); ok {

@@ -68,6 +68,11 @@ func NewRing(r *poly.Ring) *Ring {
 	return ring
 }
 
+// holdsIntegers reports whether distinct integers are sure to be distinct in r, as they are not in Z[x] mod 5.
+func (r *Ring) holdsIntegers() bool {
+	return r.Poly.Coeffs.Characteristic().Sign() == 0 && r.Kind&(NoField|Quotient) != NoField|Quotient
+}
+
 // Wrap returns f as an element of r.
 func (r *Ring) Wrap(f poly.Poly) Poly { return Poly{f, r} }
 

@@ -72,7 +72,7 @@ func (n Number) Print(p *render.Printer) {
 
 // Finish reduces a literal modulo the characteristic.
 func (n Number) Finish(s *Scope) Value {
-	if !n.literal || s.Ring.Poly.Coeffs.Characteristic().Sign() == 0 {
+	if !n.literal || s.Ring.holdsIntegers() {
 		return n
 	}
 	return s.Element(n, s.statement)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"staircase/engine/internal/eval"
+	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 )
 
@@ -82,6 +83,21 @@ var basisFunctions = []eval.Function{
 		Rings:     eval.AnyRing,
 		When:      beyond,
 		Run:       func(c *eval.Call) eval.Value { return eval.Bool(asListed(c, c.Args[0]).space.isBasis(c)) },
+	},
+	{
+		Signature: "spoly(f, g)",
+		Help:      "In solvable type, the difference of the monic left multiples that lead with the lcm.",
+		Example:   weylExample + "spoly(x*d, d^2)",
+		Rings:     eval.Solvable,
+		When:      beyond,
+		Run: func(c *eval.Call) eval.Value {
+			needLeftMultiples(c)
+			f, g := c.Args[0].Nonzero(), c.Args[1].Nonzero()
+			multiple := func(h poly.Poly) poly.Poly {
+				return ringOf(c.Scope).Mul(c.Task, h.Ring.Monomial(f.LM().LCM(g.LM()).Div(h.LM())), h).Monic()
+			}
+			return c.Ring.Wrap(multiple(f).Sub(multiple(g)))
+		},
 	},
 	{
 		Signature: "divide(f, G)",

@@ -131,7 +131,7 @@ func methodFor(c *eval.Call, a *eval.Arg) involutive.Method {
 
 func needLeftMultiples(c *eval.Call) {
 	if ringOf(c.Scope).Algebra.Degenerate() {
-		c.Fail("involutive bases need an algebra in which products of leading terms do not vanish")
+		c.Fail("%s needs an algebra in which products of leading terms do not vanish", c.Name)
 	}
 }
 
