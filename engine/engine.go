@@ -105,7 +105,7 @@ func (s *Session) Run(ctx context.Context, run Run) (err error) {
 func (s *Session) runCell(ctx context.Context, run Run, index int, notebook *plan.Notebook) error {
 	source := &cellText{text: run.Cells[index]}
 	for _, step := range notebook.Cells[index].Steps {
-		if step.Silent || step.Role == plan.Overview && s.result(step.Uses[plan.SystemName]).Err != nil {
+		if step.Silent || step.Role == plan.Overview && s.result(step.Uses[plan.OverviewOf]).Err != nil {
 			continue
 		}
 		if step.Role == plan.Overview && index < run.LoadOnly {

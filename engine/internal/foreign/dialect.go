@@ -1,6 +1,10 @@
 package foreign
 
-import "strings"
+import (
+	"strings"
+
+	"staircase/engine/internal/lang"
+)
 
 // A dialect is the surface of another system's language. What its statements mean is
 // mostly the same in all, and is in script.go.
@@ -31,7 +35,7 @@ var (
 	}
 	macaulay2 = dialect{
 		name: "Macaulay2", extensions: ".m2",
-		marks:   []string{"=QQ[", "=ZZ[", "=ZZ/", "=kk[", "=(ZZ/", "ideal\"", "gens gb", "MonomialOrder=>", "i#:", "o#=ideal", "o#:Ideal", "ideal{", "=frac", "needsPackage"},
+		marks:   []string{"=QQ[", "=ZZ[", "=ZZ/", "=kk[", "=(ZZ/", "ideal\"", "gens gb", "MonomialOrder=>", "i#:", "o#=ideal", "o#:Ideal", "ideal{", "=frac", "=gb ", "\ngb ", "\nQQ[", "needsPackage"},
 		hints:   []string{"--", "gb ", "..", "_("},
 		prompts: []string{"i# :"}, lineComment: "--", blockComment: [2]string{"-*", "*-"}, lineEnds: true, imaginary: "ii",
 	}
@@ -51,13 +55,13 @@ var (
 	}
 	sympy = dialect{
 		name: "SymPy", extensions: ".py",
-		marks: []string{"sympy", "symbols(", "Symbol(", "Rational(", "Eq(", ">>>", "GroebnerBasis([", "solve_poly_system(", "nonlinsolve(", "Poly("},
+		marks: []string{"sympy", "symbols(", "Symbol(", "Rational(", "Eq(", ">>>", "GroebnerBasis([", "solve_poly_system(", "nonlinsolve(", "Poly(", "=ring('", "=ring(\""},
 		hints: []string{"**", "order='", "import "}, prompts: []string{">>>", "...", "In [#]:"}, lineComment: "#", blockComment: [2]string{`"""`, `"""`},
 		lineEnds: true, parameters: true, imaginary: "I ⅈ", basisOrder: "lex",
 	}
 	sage = dialect{
 		name: "Sage", extensions: ".sage",
-		marks: []string{".<", "sage:", ".groebner_basis(", ".ideal(", ".variety(", "var('", "var(\"", "QQ['", "QQ[\"", "=PolynomialRing("},
+		marks: []string{".<", "Polynomial Ring in", "sage:", ".groebner_basis(", ".ideal(", ".variety(", "var('", "var(\"", "QQ['", "QQ[\"", "=PolynomialRing("},
 		hints: []string{"PolynomialRing(", "order='", ".gens()"}, prompts: []string{"sage:", "....:"}, lineComment: "#",
 		lineEnds: true, angles: true, parameters: true, imaginary: "I i",
 	}
@@ -121,6 +125,7 @@ func fingerprint(text string) string {
 		text = text[:reach] + "\n" + text[len(text)-reach:]
 	}
 	var sample strings.Builder
+	sample.WriteByte('\n')
 	previous := ""
 	for _, line := range contentLines(strings.ReplaceAll(text, ":=", "≔")) {
 		words := scanWords(line)
@@ -158,4 +163,51 @@ func countIn(sample string, marks []string) (count int) {
 		}
 	}
 	return count
+}
+
+// guess finds a dialect for text without marks that cannot mean much as a cell.
+func guess(in input) *dialect {
+	lines := contentLines(in.text[:min(len(in.text), 20_000)])
+	text := strings.Join(lines, "\n")
+	switch {
+	case callsFunction(in) && !containsAny(text, "'", `"`):
+		return nil
+	case callsFunction(in):
+		if containsAny(text, "order='", `order="`) {
+			return &sympy
+		}
+	case hasJuliaFraction(text):
+		return &julia
+	case flattened(in.text) != in.text:
+		return &typeset
+	case strings.Contains(text, ":=") && strings.ContainsAny(text[len(text)-1:], ";:"):
+		return &maple
+	case !in.isFile && !strings.HasPrefix(text, "{"):
+		return nil
+	case strings.Contains(text, "==") && (strings.Contains(text, "{") || len(lines) > 1 && strings.Count(text, "==") >= len(lines)) &&
+		strings.ContainsFunc(text, lang.IsLetter):
+		return &typeset
+	case containsAny(text, "[1]^", "[1]*", "[0]^", "[0]*", "*x[", "[1] *") && !strings.Contains(text, ":="):
+		return &typeset
+	}
+	return nil
+}
+
+func hasJuliaFraction(text string) bool {
+	at := strings.Index(text, "//")
+	return at > 0 && isDigitAt(text, at-1) && isDigitAt(text, at+2)
+}
+
+// callsFunction reports whether the text calls a function of the cell language other than ideal.
+func callsFunction(in input) bool {
+	for line := range strings.Lines(in.text) {
+		line, _, _ = strings.Cut(line, "#")
+		parts := strings.Split(line, "(")
+		for _, before := range parts[:len(parts)-1] {
+			if name := before[len(strings.TrimRightFunc(before, isWordRune)):]; name != "ideal" && in.isFunction(name) {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -39,14 +39,14 @@ func withoutProse(in input) (text string, notes []string) {
 			formulaWords[strings.TrimLeftFunc(word, unicode.IsDigit)] = true
 		}
 	}
-	s, titleOnly := &system{}, callsFunction(in) || recognize(in) != nil
+	s, titleOnly := &system{}, hasCommands(in) || declaresRing(in.text) || recognize(in) != nil
 	for _, i := range candidates {
 		isForeign := func(word string) bool {
 			return isLongWord(word) && !formulaWords[word] && !isProduct(word, formulaWords)
 		}
 		words := scanWords(lines[i])
 		if firstFormula < 0 || titleOnly && i > firstFormula || in.isFunction(words[0]) && !strings.HasSuffix(lines[i], ":") ||
-			hasWord(harmless+" ring Ring RING", words[0]) || !slices.ContainsFunc(words, isForeign) && !isRule(lines[i]) && !strings.HasSuffix(lines[i], ":") {
+			hasWord(harmless+" ring Ring RING system", words[0]) || !slices.ContainsFunc(words, isForeign) && !isRule(lines[i]) && !strings.HasSuffix(lines[i], ":") {
 			continue
 		}
 		if !isRule(lines[i]) {
@@ -58,6 +58,8 @@ func withoutProse(in input) (text string, notes []string) {
 	}
 	return strings.Join(lines, "\n"), s.conversion().Notes
 }
+
+func hasCommands(in input) bool { return strings.Contains(in.text, ":=") || callsFunction(in) }
 
 func mayBeProse(line string) bool {
 	const longest = 400
@@ -87,7 +89,7 @@ func isRule(line string) bool {
 
 func isLongWord(word string) bool {
 	word = strings.TrimRight(word, "0123456789")
-	return utf8.RuneCountInString(word) >= 4 && !lang.IsGreek(word) && !lang.IsConstant(word) && word != "system" &&
+	return utf8.RuneCountInString(word) >= 4 && !lang.IsGreek(word) && !lang.IsConstant(word) &&
 		!strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) })
 }
 
@@ -99,7 +101,7 @@ func isProduct(word string, names map[string]bool) bool {
 // tidy mends a bare system that was copied from a text: comments in other styles, bullets,
 // and lines that go on with a sign. It keeps every line in its place.
 func tidy(in input) (text string, notes []string) {
-	if callsFunction(in) {
+	if hasCommands(in) {
 		return in.text, nil
 	}
 	s, lines := &system{}, strings.Split(in.text, "\n")

@@ -71,46 +71,6 @@ func readScript(in input) *system {
 	return nil
 }
 
-// guess finds a dialect for text without marks that cannot mean much as a cell.
-func guess(in input) *dialect {
-	lines := contentLines(in.text[:min(len(in.text), 20_000)])
-	text := strings.Join(lines, "\n")
-	switch {
-	case callsFunction(in) && !containsAny(text, "'", `"`):
-		return nil
-	case callsFunction(in):
-		if containsAny(text, "order='", `order="`) {
-			return &sympy
-		}
-	case flattened(in.text) != in.text:
-		return &typeset
-	case strings.Contains(text, ":=") && strings.ContainsAny(text[len(text)-1:], ";:"):
-		return &maple
-	case !in.isFile && !strings.HasPrefix(text, "{"):
-		return nil
-	case strings.Contains(text, "==") && (strings.Contains(text, "{") || len(lines) > 1 && strings.Count(text, "==") >= len(lines)) &&
-		strings.ContainsFunc(text, lang.IsLetter):
-		return &typeset
-	case containsAny(text, "[1]^", "[1]*", "[0]^", "[0]*", "*x[", "[1] *") && !strings.Contains(text, ":="):
-		return &typeset
-	}
-	return nil
-}
-
-// callsFunction reports whether the text calls a function of the cell language other than ideal.
-func callsFunction(in input) bool {
-	for line := range strings.Lines(in.text) {
-		line, _, _ = strings.Cut(line, "#")
-		parts := strings.Split(line, "(")
-		for _, before := range parts[:len(parts)-1] {
-			if name := before[len(strings.TrimRightFunc(before, isWordRune)):]; name != "ideal" && in.isFunction(name) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 func follow(d *dialect, text string, known ring) *script {
 	s := newScript(d, text)
 	s.setRing(known)

@@ -2,7 +2,6 @@ package foreign
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"staircase/engine/internal/lang"
@@ -45,46 +44,6 @@ func (s *script) isPolynomial(ts tokens) bool {
 
 func (s *script) isKnownCall(name string) bool {
 	return hasWord(wrappers, name) || operators[name] != "" || hasWord("sqrt Sqrt Subscript", name) || name == s.ringName
-}
-
-// isIndex reports whether a bracket holds only numbers, as in a[1, 2].
-func isIndex(t token) bool {
-	return t.kind == bracket && len(t.items) > 0 &&
-		!slices.ContainsFunc(t.items, func(item token) bool { return !isInteger(item.text) && !item.is(",") })
-}
-
-// indexed returns the name that the tokens from i on spell, such as a3 for a[3], and their number.
-func (s *script) indexed(ts tokens, i int) (name string, length int) {
-	name, next := ts[i].text, ts.at(i+1)
-	if name == "Subscript" && len(next.items) > 2 {
-		return next.items[0].text + strings.ReplaceAll(next.items[2:].String(), ", ", "_"), 2
-	}
-	if name == s.ringName && (next.is(".") && isInteger(ts.at(i+2).text)) { // the P.1 of Magma
-		if n, _ := strconv.Atoi(ts[i+2].text); 1 <= n && n <= len(s.variables) {
-			return s.variables[n-1], 3
-		}
-	}
-	for length = 1; isIndex(next); next = ts.at(i + length) {
-		if next.is("(") && !strings.HasSuffix(name, "_") && (s.dialect != &singular || s.declared[name]) {
-			break
-		}
-		if last := name[len(name)-1]; '0' <= last && last <= '9' {
-			name += "_"
-		}
-		name, length = name+strings.ReplaceAll(next.items.String(), ", ", "_"), length+1
-	}
-	return name, length
-}
-
-// variableName returns the name that the tokens spell, or "" if they are more than a name.
-func (s *script) variableName(ts tokens) string {
-	if len(ts) == 0 || ts[0].kind != word {
-		return ""
-	}
-	if name, length := s.indexed(ts, 0); length == len(ts) {
-		return name
-	}
-	return ""
 }
 
 // polynomial spells a polynomial or an equation in the cell language.
@@ -211,52 +170,6 @@ func (s *script) spellName(text *strings.Builder, ts tokens, i int) (length int)
 	}
 	text.WriteString(name)
 	return length
-}
-
-// adjoinUnused adjoins a root under a name that the script does not use otherwise.
-func (s *script) adjoinUnused(name, minimal string) string {
-	for !s.constants[name] && (s.declared[name] || s.occurs[name] || slices.Contains(s.symbols, name)) {
-		name += "'"
-	}
-	s.constants[name] = true
-	return s.adjoin(name, strings.Replace(minimal, "%s", name, 1))
-}
-
-// squareRoot writes the root of a small integer by the roots of its prime factors, which
-// are independent of each other and so make a field.
-func (s *script) squareRoot(text *strings.Builder, radicand token) {
-	const largest = 1 << 30
-	inside := tokens{radicand}
-	if radicand.kind == bracket {
-		inside = radicand.items
-	}
-	n, err := strconv.Atoi(inside.String())
-	if err != nil || n < 1 || n > largest || strings.HasPrefix(s.field, "GF") {
-		text.WriteString("sqrt")
-		s.spell(text, tokens{{"(", inside, bracket}})
-		return
-	}
-	whole, factors := 1, []string{}
-	for p := 2; n > 1; p++ {
-		if p*p > n {
-			p = n
-		}
-		for ; n%(p*p) == 0; n /= p * p {
-			whole *= p
-		}
-		if n%p == 0 {
-			prime := strconv.Itoa(p)
-			factors, n = append(factors, s.adjoinUnused("sqrt"+prime, "%s^2 - "+prime)), n/p
-		}
-	}
-	if whole > 1 || len(factors) == 0 {
-		factors = slices.Insert(factors, 0, strconv.Itoa(whole))
-	}
-	if len(factors) == 1 {
-		text.WriteString(factors[0])
-	} else {
-		text.WriteString("(" + strings.Join(factors, "*") + ")")
-	}
 }
 
 // singularMonomial spells a monomial such as 3/4x2y, which Singular takes as one word, so

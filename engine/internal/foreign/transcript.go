@@ -56,6 +56,7 @@ func printed(text string) string {
 	for line := range strings.SplitSeq(flattened(text), "\n") {
 		if _, isType := cutPrompt(line, "o# :"); !isType {
 			line, _ = cutPrompt(line, "o# =", "Out[#]=", "Out[#]:", "Out[#]//InputForm=")
+			line = sageIdeal(line)
 			if name, _, isItem := strings.Cut(line, "]="); isItem && !strings.ContainsAny(strings.TrimSpace(name), " ,;") && !endsOpen(line) {
 				line += ";" // Singular prints _[1]=x2-y
 			}
@@ -63,6 +64,19 @@ func printed(text string) string {
 		}
 	}
 	return strings.Join(lines, "\n")
+}
+
+// sageIdeal rewrites the sentence in which Sage prints an ideal as a script.
+func sageIdeal(line string) string {
+	ideal, ring, found := strings.Cut(line, " of Multivariate Polynomial Ring in ")
+	if !found {
+		return line
+	}
+	names, field, _ := strings.Cut(ring, " over ")
+	if size, isFinite := strings.CutPrefix(field, "Finite Field of size "); isFinite {
+		field = "GF(" + size + ")"
+	}
+	return "R = PolynomialRing(" + strings.ReplaceAll(field, " ", "") + ", '" + names + "')\n" + ideal
 }
 
 // flattened rewrites formulas that are printed on three lines, with exponents and

@@ -160,6 +160,7 @@ type Statement struct {
 
 	IsRing     bool     // starts with "ring", even if the rest is faulty
 	AfterComma bool     // a comma separates it from the statement before
+	Numbered   bool     // its cell had numbers of equations, which were dropped
 	Mentions   []string // every name in it, each once
 }
 

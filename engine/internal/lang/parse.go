@@ -269,7 +269,11 @@ func (p *parser) operand() Expr {
 		}
 		return n
 	case openParen:
-		return p.parenthesis()
+		x := p.parenthesis()
+		if list, ok := x.X.(*List); ok {
+			return list
+		}
+		return x
 	case openSquare, openBrace:
 		items := p.list()
 		return &List{p.since(t.Span), items}
@@ -280,13 +284,16 @@ func (p *parser) operand() Expr {
 	panic(p.unexpected("a number, a name or a bracket"))
 }
 
-func (p *parser) parenthesis() Expr {
+func (p *parser) parenthesis() *Paren {
 	open := p.take()
 	x := p.expression()
-	if t := p.peek(); t.kind == comma {
-		panic(Errorf(t.Span, "parentheses hold one value; write a list as [a, b] and an ideal as ideal(a, b)"))
+	items := []Expr{x}
+	for p.accept(comma) {
+		items = append(items, p.expression())
 	}
-	p.close(open)
+	if p.close(open); len(items) > 1 { // a point, or the generators of an ideal
+		x = &List{p.since(open.Span), items}
+	}
 	return &Paren{p.since(open.Span), x}
 }
 

@@ -125,7 +125,7 @@ func (p *parser) modulus() Expr {
 	case name:
 		return p.name("")
 	case openParen:
-		return p.parenthesis().(*Paren).X
+		return p.parenthesis().X
 	}
 	return p.power()
 }

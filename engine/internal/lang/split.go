@@ -2,13 +2,12 @@ package lang
 
 import (
 	"slices"
-	"strconv"
 )
 
 // Parse returns the statements of a cell. A syntax error ends only its own
 // statement, which then carries it.
 func Parse(source string) []*Statement {
-	tokens := dropNumbering(scan(source))
+	tokens, numbered := dropNumbering(scan(source))
 	unclosed := unclosedBrackets(tokens)
 	var statements []*Statement
 	line, afterComma := 1, false
@@ -24,7 +23,7 @@ func Parse(source string) []*Statement {
 			next := statementEnd(tokens, i, unclosed)
 			own := slices.DeleteFunc(tokens[i:next], func(t token) bool { return t.kind == newline })
 			statement := parseStatement(source, keepWholeSums(source, own))
-			statement.Line, statement.AfterComma = line, afterComma
+			statement.Line, statement.AfterComma, statement.Numbered = line, afterComma, numbered
 			statements = append(statements, statement)
 			line += next - i - len(own)
 			i, afterComma = next, false
@@ -76,70 +75,6 @@ func statementEnd(tokens []token, from int, unclosed map[int]bool) int {
 		goesOn = t.kind.isOperator() || t.kind.opens() || t.kind == comma || isRing && isRingWord(t)
 	}
 	return len(tokens)
-}
-
-// dropNumbering removes the numbers of equations copied from a text: "(1)",
-// "1)" or "1." before each line, or "(1)" after it. Since "(2) x" is also a
-// product, it takes several lines with consecutive numbers to make a numbering.
-func dropNumbering(tokens []token) []token {
-	var leading, trailing numbering
-	for from := 0; from < len(tokens); {
-		to := from
-		for to < len(tokens) && tokens[to].kind != newline {
-			to++
-		}
-		line := tokens[from:to]
-		leading.add(leadingNumber(line))
-		trailing.add(trailingNumber(line))
-		from = to + 1
-	}
-	leading.erase()
-	trailing.erase()
-	return slices.DeleteFunc(tokens, func(t token) bool { return t.kind == end })
-}
-
-// A numbering collects what may be the numbers of equations.
-type numbering struct {
-	marks  [][]token
-	last   int
-	broken bool
-}
-
-func (n *numbering) add(mark []token) {
-	if mark == nil {
-		return
-	}
-	value, err := strconv.Atoi(mark[len(mark)-2].text)
-	n.broken = n.broken || err != nil || len(n.marks) > 0 && value != n.last+1
-	n.marks, n.last = append(n.marks, mark), value
-}
-
-func (n *numbering) erase() {
-	if n.broken || len(n.marks) < 2 {
-		return
-	}
-	for _, mark := range n.marks {
-		clear(mark)
-	}
-}
-
-func leadingNumber(line []token) []token {
-	for _, pattern := range [][]kind{{openParen, number, closeParen}, {number, closeParen}, {number, period}} {
-		n := len(pattern)
-		if len(line) > n && hasKinds(line, pattern...) && line[n].From > line[n-1].To {
-			return line[:n]
-		}
-	}
-	return nil
-}
-
-func trailingNumber(line []token) []token {
-	n := len(line) - 3
-	if n > 0 && hasKinds(line[n:], openParen, number, closeParen) &&
-		line[n].From > line[n-1].To && !line[n-1].kind.isOperator() {
-		return line[n:]
-	}
-	return nil
 }
 
 func hasKinds(tokens []token, kinds ...kind) bool {

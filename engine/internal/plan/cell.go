@@ -2,66 +2,28 @@ package plan
 
 import (
 	"slices"
+	"sync"
 
 	"staircase/engine/internal/lang"
 )
-
-// A scope is what names mean at one place in a notebook.
-type scope struct {
-	ring       *Step
-	bound      map[string]*Step
-	isFunction func(string) bool
-}
-
-func (s *scope) IsFunction(name string) bool { return s.isFunction(name) }
-
-func (s *scope) Meaning(name string) lang.Meaning {
-	switch {
-	case s.ring != nil && s.ring.symbols[name]:
-		return lang.Variable
-	case s.bound[name] != nil:
-		return lang.Bound
-	}
-	return lang.Unknown
-}
-
-func (s *scope) hasDeclaredRing() bool { return s.ring != nil && !s.ring.inferred }
-
-// isDeclared reports whether name is a variable of a declared ring, or a product of such.
-func (s *scope) isDeclared(name string) bool {
-	if !s.hasDeclaredRing() {
-		return false
-	}
-	parts, _ := lang.SplitName(name, func(part string) bool { return s.ring.symbols[part] })
-	return s.ring.symbols[name] || parts != nil
-}
-
-// enter gives a step its effect on the names.
-func (s *scope) enter(step *Step) {
-	if step.Role == Declare {
-		s.ring = step
-	} else if step.Target != "" {
-		s.bound[step.Target] = step
-	}
-	if known := s.bound[SystemName]; step.standsIn && (known == nil || known.Target != SystemName) {
-		s.bound[SystemName] = step
-	}
-}
 
 // A cellPlanner plans one cell.
 type cellPlanner struct {
 	*scope
 	source   string
+	numbered bool // the numbers of its equations were dropped
+	alone    bool // it has one statement, besides a ring line
 	steps    []*Step
 	readings []lang.Reading // for the next step that shows something
 }
 
 func (s *scope) planCell(source string, statements []*lang.Statement) *Cell {
-	c := &cellPlanner{scope: s, source: source}
+	c := &cellPlanner{scope: s, source: source, numbered: len(statements) > 0 && statements[0].Numbered}
 	if len(statements) > 0 && statements[0].IsRing {
 		c.statement(statements[0])
 		statements = statements[1:]
 	}
+	c.alone = len(statements) == 1
 	count := c.systemLength(statements)
 	if count > 0 {
 		c.system(statements[:count], count == len(statements))
@@ -72,6 +34,7 @@ func (s *scope) planCell(source string, statements []*lang.Statement) *Cell {
 	for _, statement := range statements {
 		c.statement(statement)
 	}
+	c.standInForBindings(len(statements))
 	for _, step := range slices.Backward(c.steps) {
 		if !step.Silent { // the cell shows no value that could carry them
 			step.Readings = append(c.readings, step.Readings...)
@@ -83,6 +46,20 @@ func (s *scope) planCell(source string, statements []*lang.Statement) *Cell {
 		parts = append(parts, step.id())
 	}
 	return &Cell{c.steps, hash(parts...)}
+}
+
+// standInForBindings lets "system" stand for a cell's last steps, if they only bind polynomials.
+func (c *cellPlanner) standInForBindings(count int) {
+	steps := c.steps[len(c.steps)-count:]
+	if count < 2 || slices.ContainsFunc(steps, func(step *Step) bool { return !step.polynomial }) {
+		return
+	}
+	var names []string
+	for _, step := range steps {
+		names = append(names, step.Target)
+	}
+	span := steps[0].Through(steps[count-1].Span)
+	c.add(&Step{Span: span, Line: steps[0].Line, Role: Bind, X: call("ideal", span, names...), Silent: true, standsIn: true}, names)
 }
 
 // withoutRing infers a ring for the statements before the next ring line, and
@@ -145,7 +122,7 @@ func (c *cellPlanner) statement(statement *lang.Statement) {
 	default:
 		step.X = statement.X
 	}
-	step.standsIn = step.X != nil && statement.Mentions != nil && c.isGenerators(step.X) && (step.Role == Show || !step.polynomial)
+	step.standsIn = step.X != nil && len(statement.Mentions) > 0 && (c.isGenerators(step.X) || c.alone && c.isPolynomial(step.X))
 	c.add(step, statement.Mentions)
 }
 
@@ -170,11 +147,19 @@ func (c *cellPlanner) add(step *Step, names []string) {
 		step.Readings, c.readings = append(c.readings, step.Readings...), nil
 	}
 	parts := []string{string('0' + rune(step.Role)), step.Target, c.source[step.From:step.To], step.Ring.id()}
+	if c.numbered {
+		parts = append(parts, "numbered") // the same text then means something else
+	}
 	if step.inferred {
 		parts = append(parts[:1], lang.Spellings(step.Decl.Variables)...)
 	}
+	inX := sync.OnceValue(func() map[string]bool {
+		found := make(map[string]bool)
+		lang.EachName(step.X, func(n *lang.Name, _ bool) { found[n.Name] = true })
+		return found
+	})
 	for _, name := range names {
-		if c.bound[name] == nil || step.Err != nil || step.symbols[name] || step.X != nil && !mentionsBound(step, name) {
+		if c.bound[name] == nil || step.Err != nil || step.symbols[name] || step.X != nil && !mentionsBound(step, name, inX) {
 			continue
 		}
 		if step.Uses == nil {
@@ -186,6 +171,9 @@ func (c *cellPlanner) add(step *Step, names []string) {
 		}
 		parts = append(parts, name, c.bound[name].id())
 	}
+	if step.Role == Overview {
+		parts = append(parts, step.Uses[OverviewOf].id())
+	}
 	step.Key = hash(parts...)
 	c.steps = append(c.steps, step)
 	c.enter(step)
@@ -193,50 +181,9 @@ func (c *cellPlanner) add(step *Step, names []string) {
 
 // mentionsBound reports whether a name of the statement refers to a binding: it is no
 // variable, and not merely the target.
-func mentionsBound(step *Step, name string) bool {
+func mentionsBound(step *Step, name string, inX func() map[string]bool) bool {
 	if step.Ring != nil && step.Ring.symbols[name] {
 		return false
 	}
-	return name != step.Target && step.Role != System || mentions(step.X, name)
-}
-
-// isGenerators reports whether x is written as a polynomial, or as a list or an ideal of such.
-func (s *scope) isGenerators(x lang.Expr) bool {
-	switch x := x.(type) {
-	case *lang.List:
-		return !slices.ContainsFunc(x.Items, func(item lang.Expr) bool { return !s.isPolynomial(item) })
-	case *lang.Call:
-		if x.Func.Name == "ideal" {
-			return true
-		}
-	}
-	return s.isPolynomial(x)
-}
-
-// isPolynomial reports whether x is written as a polynomial or an equation of such.
-func (s *scope) isPolynomial(x lang.Expr) bool {
-	is := true
-	lang.Inspect(x, func(x lang.Expr) bool {
-		switch x := x.(type) {
-		case *lang.List, *lang.Index, *lang.Comparison:
-			is = false
-		case *lang.Call:
-			is = is && len(x.Args) == 1 && x.Options == nil && s.isFactor(x.Func.Name)
-		case *lang.Name:
-			is = is && (s.Meaning(x.Name) != lang.Bound || s.bound[x.Name].polynomial)
-		}
-		return is
-	})
-	return is
-}
-
-// isFactor reports whether name(…) is a product, or will be once a ring is inferred.
-func (s *scope) isFactor(name string) bool {
-	switch {
-	case s.Meaning(name) == lang.Variable:
-		return true
-	case s.isFunction(name) || lang.IsTranscendental(name):
-		return false
-	}
-	return s.isDeclared(name) || !s.hasDeclaredRing() && (looksLikeVariable(name) || len(lang.Letters(name)) <= 2)
+	return name != step.Target && step.Role != System || inX()[name]
 }

@@ -11,6 +11,18 @@ import (
 // SystemName is the name to which a cell of bare polynomials is bound.
 const SystemName = "system"
 
+// OverviewOf is the name by which an overview uses its system. No variable can hide it.
+const OverviewOf = "the system"
+
+// call returns a call whose arguments are names.
+func call(function string, at lang.Span, names ...string) *lang.Call {
+	x := &lang.Call{Span: at, Func: &lang.Name{Span: at, Name: function}}
+	for _, name := range names {
+		x.Args = append(x.Args, &lang.Name{Span: at, Name: name})
+	}
+	return x
+}
+
 // systemLength returns how many of the first statements form a system: all of them,
 // or those before the commands if one of these mentions "system"; or none.
 func (c *cellPlanner) systemLength(statements []*lang.Statement) int {
@@ -102,9 +114,12 @@ func (c *cellPlanner) system(statements []*lang.Statement, overview bool) {
 			c.readings = append(c.readings, lang.Reading{Text: "read as labels, not as variables: " + lang.Shorten(strings.Join(labelled, ", "))})
 		}
 	}
+	if c.numbered {
+		c.readings = append(c.readings, lang.Reading{Text: "the numbers of the equations are left out"})
+	}
 	span, line := statements[0].Through(statements[len(statements)-1].Span), statements[0].Line
 	step := &Step{Span: span, Line: line, Role: System, Target: SystemName}
-	ideal := &lang.Call{Span: span, Func: &lang.Name{Span: span, Name: "ideal"}}
+	ideal := call("ideal", span)
 	var names []string
 	for i, statement := range statements {
 		if i > 0 && statement.Err == nil {
@@ -133,11 +148,7 @@ func (c *cellPlanner) system(statements []*lang.Statement, overview bool) {
 	}
 	if overview && step.Err == nil {
 		c.readings, step.Readings = append(c.readings, step.Readings...), nil
-		c.add(&Step{Span: span, Line: line, Role: Overview, X: &lang.Call{
-			Span: span,
-			Func: &lang.Name{Span: span, Name: "overview"},
-			Args: []lang.Expr{&lang.Name{Span: span, Name: SystemName}},
-		}}, []string{SystemName})
+		c.add(&Step{Span: span, Line: line, Role: Overview, X: call("overview", span, OverviewOf), Uses: map[string]*Step{OverviewOf: step}}, nil)
 	}
 }
 

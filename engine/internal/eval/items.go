@@ -1,0 +1,102 @@
+package eval
+
+import (
+	"staircase/engine/internal/groebner"
+	"staircase/engine/internal/lang"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+)
+
+// Sequence returns a list or what passes for one; an ideal passes for its generators.
+func (a *Arg) Sequence() Sequence {
+	if v, ok := a.Value().(Generated); ok && !isSequence(v) {
+		return a.scope.finish(v).(Generated).Generators()
+	}
+	return As[Sequence](a, "a list")
+}
+
+// Items returns the items of a [Arg.Sequence]. Those of a list written out keep their own places.
+func (a *Arg) Items() []*Arg {
+	list := a.Sequence()
+	written, _ := a.at.(*lang.List)
+	a.scope.Task.Spend(2 * list.Len())
+	items := make([]*Arg, list.Len())
+	for i := range items {
+		items[i] = a.scope.ArgOf(list.At(i), a.at)
+		if written != nil {
+			items[i].at = written.Items[i]
+		}
+	}
+	return items
+}
+
+// Each applies an accessor to the items of a list. A single scalar counts as a list of one.
+func Each[T any](a *Arg, accessor func(*Arg) T) []T {
+	if IsScalar(a.Value()) {
+		return []T{accessor(a)}
+	}
+	items := a.Items()
+	list := make([]T, len(items))
+	for i, item := range items {
+		list[i] = accessor(item)
+	}
+	return list
+}
+
+// Map applies image to a scalar, or to every scalar in a list, however deep.
+func (a *Arg) Map(image func(*Arg) Value) Value {
+	if !isSequence(a.Value()) && !Is[Generated](a) {
+		return image(a)
+	}
+	return ListOf(a.Items(), func(item *Arg) Value { return item.Map(image) })
+}
+
+// Polys returns a list of polynomials, or the generators of an ideal.
+func (a *Arg) Polys() []poly.Poly { return Each(a, (*Arg).Poly) }
+
+// Gens is Polys for a caller to whom any generators will do: it computes no basis.
+func (a *Arg) Gens() []poly.Poly {
+	if v, ok := a.Value().(Generated); ok {
+		a = a.scope.ArgOf(v.Generators(), a.at)
+	}
+	return a.Polys()
+}
+
+// Monomials returns a list of monomials.
+func (a *Arg) Monomials() []mono.Mono { return Each(a, (*Arg).Monomial) }
+
+// Variables returns the indices of a list of variables.
+func (a *Arg) Variables() []int { return Each(a, (*Arg).Variable) }
+
+// Matrix returns a list of rows of polynomials, all of one length.
+func (a *Arg) Matrix() [][]poly.Poly {
+	var rows [][]poly.Poly
+	for _, row := range a.Items() {
+		As[Sequence](row, "a row of a matrix")
+		if rows = append(rows, row.Polys()); len(rows[len(rows)-1]) != len(rows[0]) {
+			row.Fail("the rows of a matrix must have the same length")
+		}
+	}
+	return rows
+}
+
+// Ideal returns an ideal, or that which a list of polynomials or one polynomial
+// generates. It is for rings of Kind 0.
+func (a *Arg) Ideal() *groebner.Ideal {
+	s := a.scope
+	s.result.Certain = true
+	switch v := a.Value().(type) {
+	case Ideal:
+		if v.home.Text == s.Ring.Text && v.Ring.Order.Equal(s.Ring.Poly.Order) {
+			return v.Ideal
+		}
+	case Basis:
+		if v.of.home.Text == s.Ring.Text {
+			return v.of.WithGenerators(poly.AllIn(s.Ring.Poly, v.Polys.All()))
+		}
+	case Number, Element, Sequence, Generated:
+	default:
+		a.Expected("an ideal or a list of polynomials")
+	}
+	return groebner.NewIdeal(s.Ring.Poly, a.Gens())
+}
