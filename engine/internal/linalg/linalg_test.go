@@ -42,11 +42,11 @@ func TestRelationsAgreeWithPlainElimination(t *testing.T) {
 		random, field := polytest.Seeded(seed), fields[seed%len(fields)]
 		count, width, inner := 1+random.IntN(seed+2), 1+random.IntN(seed+2), 1+random.IntN(seed+2)
 		left, right := randomMatrix(random, field, count, inner), randomMatrix(random, field, inner, width)
-		a := Mul(task, field, left, right)
-		if !Equal(field, a, plainProduct(field, left, right)) {
+		a := plainProduct(field, left, right)
+		if !Equal(field, a[:1], Matrix{NewRows(task, field, width, right...).Combine(task, left[0])}) {
 			t.Fatalf("seed %d: wrong product", seed)
 		}
-		plain := &Span{eliminator: &fieldSpan{field: field}}
+		plain := &fieldSpan{field: field}
 		span, r := NewSpan(field, width), Relate(task, field, a)
 		for i, v := range a {
 			want, inside := plain.Add(task, v)
@@ -56,7 +56,7 @@ func TestRelationsAgreeWithPlainElimination(t *testing.T) {
 			}
 		}
 		kernel := Kernel(task, field, a)
-		if len(kernel)+Rank(task, field, a) != count || !Equal(field, plainProduct(field, kernel, a), Zero(len(kernel), width)) {
+		if len(kernel)+len(Relate(task, field, Transpose(a)).Basis) != count || !Equal(field, plainProduct(field, kernel, a), Zero(len(kernel), width)) {
 			t.Fatalf("seed %d over %v: wrong kernel", seed, field)
 		}
 	}
@@ -68,8 +68,7 @@ func TestInverse(t *testing.T) {
 		field, n := fields[seed%len(fields)], seed
 		a := randomMatrix(polytest.Seeded(seed), field, n, n)
 		inverse, ok := Inverse(task, field, a)
-		rows, _ := Echelon(task, field, a)
-		if ok != Equal(field, rows, Identity(n)) || ok && !Equal(field, plainProduct(field, a, inverse), Identity(n)) {
+		if ok != (len(Kernel(task, field, a)) == 0) || ok && !Equal(field, plainProduct(field, a, inverse), Identity(n)) {
 			t.Fatalf("seed %d over %v: wrong inverse", seed, field)
 		}
 	}
@@ -82,7 +81,7 @@ func TestRankSurvivesUnluckyPrimes(t *testing.T) {
 		a[0][0] = coeff.Q.Mul(a[0][0], coeff.Int(int64(primes.Next())))
 	}
 	a[1][1] = coeff.Inv(coeff.Q, coeff.Int(int64(primes.Next())))
-	if rank := Rank(work.Background(), coeff.Q, a); rank != n {
+	if rank := len(Relate(work.Background(), coeff.Q, a).Basis); rank != n {
 		t.Errorf("rank %d, want %d", rank, n)
 	}
 }

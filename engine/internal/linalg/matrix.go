@@ -72,13 +72,10 @@ func Transpose(a Matrix) Matrix {
 	return columns
 }
 
-// FirstNonzero returns the position of the first nonzero entry, or -1.
-func FirstNonzero(v Vector) int {
-	return slices.IndexFunc(v, func(c coeff.Elem) bool { return !c.IsZero() })
-}
-
 // IsZero reports whether all entries are zero.
-func IsZero(v Vector) bool { return FirstNonzero(v) < 0 }
+func IsZero(v Vector) bool {
+	return !slices.ContainsFunc(v, func(c coeff.Elem) bool { return !c.IsZero() })
+}
 
 // Equal reports whether two matrices have the same entries.
 func Equal(field coeff.Ring, a, b Matrix) bool {
@@ -116,15 +113,6 @@ func Dot(t *work.Task, ring coeff.Ring, u, v Vector) coeff.Elem {
 		}
 	}
 	return sum
-}
-
-// Mul returns a·b.
-func Mul(t *work.Task, field coeff.Ring, a, b Matrix) Matrix {
-	rows, product := NewRows(t, field, Width(b), b...), make(Matrix, len(a))
-	for i, row := range a {
-		product[i] = rows.Combine(t, row)
-	}
-	return product
 }
 
 // Integral writes a vector over Q as integers over their least common denominator.

@@ -87,20 +87,6 @@ func relateByPrimes(t *work.Task, vectors []Vector) Relations {
 	}
 }
 
-// Echelon returns the nonzero rows of the reduced row echelon form, and their pivot columns.
-func Echelon(t *work.Task, field coeff.Ring, a Matrix) (rows Matrix, pivots []int) {
-	r := Relate(t, field, Transpose(a))
-	return Transpose(r.Coordinates), r.Basis
-}
-
-// Rank returns the rank of a.
-func Rank(t *work.Task, field coeff.Ring, a Matrix) int {
-	if len(a) > Width(a) {
-		a = Transpose(a) // fewer vectors have fewer relations
-	}
-	return len(Relate(t, field, a).Basis)
-}
-
 // Kernel returns a basis of the c with Σ c[i]·vectors[i] = 0. For the solutions of
 // a·x = 0, pass the columns of a.
 func Kernel(t *work.Task, field coeff.Ring, vectors []Vector) []Vector {

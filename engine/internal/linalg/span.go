@@ -8,41 +8,21 @@ import (
 )
 
 // A Span is a growing list of independent vectors that can express others in terms of them.
-type Span struct {
-	eliminator
-	rank int
-}
-
-type eliminator interface {
-	// eliminate returns the coordinates of v if it lies in the span; if not, it adds v on request.
-	eliminate(t *work.Task, v Vector, add bool) (coordinates Vector, inside bool)
+type Span interface {
+	// Add returns the coordinates of v in the vectors kept, if it lies in their span, and
+	// otherwise keeps it.
+	Add(t *work.Task, v Vector) (coordinates Vector, inside bool)
 }
 
 // NewSpan returns the zero subspace of the vectors of the given length.
-func NewSpan(field coeff.Ring, width int) *Span {
+func NewSpan(field coeff.Ring, width int) Span {
 	if p, ok := coeff.WordPrime(field); ok {
-		return &Span{eliminator: newWordSpan(p, width)}
+		return newWordSpan(p, width)
 	}
 	if coeff.IsQ(field) {
-		return &Span{eliminator: &integerSpan{}}
+		return &integerSpan{}
 	}
-	return &Span{eliminator: &fieldSpan{field: field}}
-}
-
-// Rank returns the number of vectors that have been kept.
-func (s *Span) Rank() int { return s.rank }
-
-// Express returns the coordinates of v in the vectors kept, if it lies in their span.
-func (s *Span) Express(t *work.Task, v Vector) (coordinates Vector, inside bool) {
-	return s.eliminate(t, v, false)
-}
-
-// Add is Express, but keeps v if it lies outside.
-func (s *Span) Add(t *work.Task, v Vector) (coordinates Vector, inside bool) {
-	if coordinates, inside = s.eliminate(t, v, true); !inside {
-		s.rank++
-	}
-	return coordinates, inside
+	return &fieldSpan{field: field}
 }
 
 // An echelon holds rows that vanish at the earlier pivots. Each is followed by its
@@ -68,7 +48,7 @@ type fieldSpan struct {
 	field coeff.Ring
 }
 
-func (s *fieldSpan) eliminate(t *work.Task, v Vector, add bool) (Vector, bool) {
+func (s *fieldSpan) Add(t *work.Task, v Vector) (Vector, bool) {
 	rest := s.extend(v)
 	rest[len(rest)-1] = coeff.One
 	for k, row := range s.rows {
@@ -78,9 +58,7 @@ func (s *fieldSpan) eliminate(t *work.Task, v Vector, add bool) (Vector, bool) {
 	if pivot < 0 {
 		return Scale(t, s.field, s.field.Neg(coeff.One), rest[len(v):len(rest)-1]), true
 	}
-	if add {
-		s.append(Scale(t, s.field, coeff.Inv(s.field, rest[pivot]), rest), pivot)
-	}
+	s.append(Scale(t, s.field, coeff.Inv(s.field, rest[pivot]), rest), pivot)
 	return nil, false
 }
 
@@ -100,7 +78,7 @@ func simplest(v Vector) int {
 // Bareiss's exact division, that lets a step with a zero multiplier cost nothing.
 type integerSpan struct{ echelon }
 
-func (s *integerSpan) eliminate(t *work.Task, v Vector, add bool) (Vector, bool) {
+func (s *integerSpan) Add(t *work.Task, v Vector) (Vector, bool) {
 	nums, den := Integral(t, v)
 	rest := s.extend(nums)
 	own := len(rest) - 1
@@ -121,10 +99,8 @@ func (s *integerSpan) eliminate(t *work.Task, v Vector, add bool) (Vector, bool)
 	if pivot < 0 {
 		return fractions(t, rest[len(v):own], coeff.Z.Neg(rest[own])), true
 	}
-	if add {
-		removeContent(t, rest)
-		s.append(rest, pivot)
-	}
+	removeContent(t, rest)
+	s.append(rest, pivot)
 	return nil, false
 }
 

@@ -97,7 +97,7 @@ func (w *wordRows) scale(v packed, c int32) {
 	}
 }
 
-// A wordSpan is an eliminator modulo a word-sized prime. It finds all multipliers
+// A wordSpan is a Span modulo a word-sized prime. It finds all multipliers
 // first, by substitution in the pivot columns alone, so that the rest of the work is
 // long sums for the kernel.
 type wordSpan struct {
@@ -133,7 +133,7 @@ func (s *wordSpan) multipliers(t *work.Task, v packed) []int32 {
 	return c
 }
 
-func (s *wordSpan) eliminate(t *work.Task, v Vector, add bool) (Vector, bool) {
+func (s *wordSpan) Add(t *work.Task, v Vector) (Vector, bool) {
 	rest := s.rows.pack(v)
 	which, coefs := nonzero(s.multipliers(t, rest))
 	s.rows.addCombination(t, rest, which, coefs)
@@ -141,9 +141,7 @@ func (s *wordSpan) eliminate(t *work.Task, v Vector, add bool) (Vector, bool) {
 	s.origins.addCombination(t, origin, which, coefs)
 	for pivot := range s.width {
 		if *rest.at(pivot) != 0 {
-			if add {
-				s.append(pivot, rest, origin)
-			}
+			s.append(pivot, rest, origin)
 			return nil, false
 		}
 	}
