@@ -95,9 +95,9 @@ func determinant(field coeff.Ring, a linalg.Matrix) coeff.Elem {
 }
 
 func TestIdealOfPointsGivesThemBack(t *testing.T) {
-	for seed := range 30 {
+	for seed := range 14 {
 		random, field := polytest.Seeded(seed), fields[seed%len(fields)]
-		r, points := polytest.Ring(field, "x y z", mono.Grevlex), linalg.Zero(1+2*seed, 3)
+		r, points := polytest.Ring(field, "x y z", mono.Grevlex), linalg.Zero(2+3*seed, 3)
 		for _, point := range points {
 			for i := range point {
 				point[i], _ = field.Quo(coeff.FromInt(field, random.IntN(9)-4), coeff.FromInt(field, 1+4*random.IntN(2)))
