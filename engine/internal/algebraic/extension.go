@@ -5,6 +5,7 @@ package algebraic
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/mono"
@@ -16,12 +17,14 @@ import (
 // An Extension is the field Base[z]/(Modulus). An element of Base is the same Elem in the
 // extension, so a polynomial needs no conversion to be read over it.
 type Extension struct {
-	Base    coeff.Ring
-	Name    string
-	Modulus upoly.Poly // monic and irreducible
-	level   int        // the number of extensions in the tower, this one included
-	names   *poly.Ring // Base[z], for printing
-	text    string
+	Base     coeff.Ring
+	Name     string
+	Modulus  upoly.Poly // monic and irreducible
+	level    int        // the number of extensions in the tower, this one included
+	names    *poly.Ring // Base[z], for printing
+	text     string
+	minusOne coeff.Elem
+	table    *table // of a small finite field, whose elements are then not boxed
 }
 
 // An element is a polynomial of positive degree in the generator of its level.
@@ -37,12 +40,12 @@ func Extend(base coeff.Ring, name string, modulus upoly.Poly) *Extension {
 	k := newExtension(base, modulus)
 	k.Name, k.names = name, poly.NewRing(base, []string{name}, mono.Lex(1))
 	k.text = base.String() + "(" + name + " | " + modulus.In(k.names, 0).String() + ")"
-	return k
+	return k.withTable()
 }
 
 // newExtension returns an extension whose elements are never printed.
 func newExtension(base coeff.Ring, modulus upoly.Poly) *Extension {
-	k := &Extension{Base: base, Modulus: modulus, level: 1}
+	k := &Extension{Base: base, Modulus: modulus, level: 1, minusOne: base.Neg(coeff.One)}
 	if below, ok := base.(*Extension); ok {
 		k.level += below.level
 	}
@@ -73,11 +76,17 @@ func (k *Extension) Element(f upoly.Poly) coeff.Elem {
 	if len(f) <= 1 {
 		return f.Coef(0)
 	}
+	if k.table != nil {
+		return k.table.element(f)
+	}
 	return coeff.Box(&element{k.level, f})
 }
 
 // Coefs returns a as a polynomial over Base in the root, of degree below the modulus.
 func (k *Extension) Coefs(a coeff.Elem) upoly.Poly {
+	if k.table != nil {
+		return k.table.coefs(number(a))
+	}
 	if k.inBase(a) {
 		return upoly.New(a)
 	}
@@ -93,21 +102,27 @@ func (k *Extension) Add(a, b coeff.Elem) coeff.Elem {
 	switch {
 	case a.IsZero():
 		return b
+	case b.IsZero():
+		return a
+	case k.table != nil:
+		return k.table.add(a, b)
 	case k.inBase(a) && k.inBase(b):
 		return k.Base.Add(a, b)
 	}
 	return k.Element(k.arithmetic().Add(k.Coefs(a), k.Coefs(b)))
 }
 
-func (k *Extension) Sub(a, b coeff.Elem) coeff.Elem {
-	return k.Element(k.arithmetic().Sub(k.Coefs(a), k.Coefs(b)))
-}
-
-func (k *Extension) Neg(a coeff.Elem) coeff.Elem { return k.Element(k.Coefs(a).Map(k.Base.Neg)) }
+func (k *Extension) Sub(a, b coeff.Elem) coeff.Elem { return k.Add(a, k.Neg(b)) }
+func (k *Extension) Neg(a coeff.Elem) coeff.Elem    { return k.Mul(k.minusOne, a) }
 
 func (k *Extension) Mul(a, b coeff.Elem) coeff.Elem {
-	if k.inBase(a) && k.inBase(b) {
+	switch {
+	case k.table != nil:
+		return k.table.mul(a, b)
+	case k.inBase(a) && k.inBase(b):
 		return k.Base.Mul(a, b)
+	case k.inBase(a) || k.inBase(b):
+		return k.Element(k.arithmetic().Mul(k.Coefs(a), k.Coefs(b)))
 	}
 	return k.Element(k.arithmetic().MulMod(k.Coefs(a), k.Coefs(b), k.Modulus))
 }
@@ -115,6 +130,9 @@ func (k *Extension) Mul(a, b coeff.Elem) coeff.Elem {
 func (k *Extension) Quo(a, b coeff.Elem) (coeff.Elem, bool) {
 	if b.IsZero() {
 		return coeff.Zero, false
+	}
+	if k.table != nil {
+		return k.Mul(a, k.table.inverse(b)), true
 	}
 	if k.inBase(b) {
 		return k.Mul(a, coeff.Inv(k.Base, b)), true
@@ -126,7 +144,12 @@ func (k *Extension) Quo(a, b coeff.Elem) (coeff.Elem, bool) {
 	return k.Mul(a, k.Element(inverse)), true
 }
 
-func (k *Extension) Equal(a, b coeff.Elem) bool { return k.arithmetic().Equal(k.Coefs(a), k.Coefs(b)) }
+func (k *Extension) Equal(a, b coeff.Elem) bool {
+	if k.table != nil {
+		return number(a) == number(b)
+	}
+	return slices.EqualFunc(k.Coefs(a), k.Coefs(b), k.Base.Equal)
+}
 
 func (k *Extension) Append(text []byte, a coeff.Elem) []byte {
 	return append(text, k.Coefs(a).In(k.names, 0).String()...)

@@ -67,8 +67,11 @@ func (r Ring) fixed(f Poly) []linalg.Vector {
 		return r.binaryFixed(f)
 	}
 	timesStep := linalg.NewRows(t, k, n) // multiplies by x^q
-	for multiple := r.PowMod(X, Size(k), f); timesStep.Len() < n; multiple = r.MulMod(multiple, X, f) {
+	for multiple := r.PowMod(X, Size(k), f); timesStep.Len() < n; {
 		timesStep.Append(t, multiple)
+		top := multiple.Coef(n - 1)
+		multiple = append(make(Poly, 1, n+1), multiple...)[:n]
+		r.addMultiple(multiple, k.Neg(top), f[:n])
 	}
 	images := make([]linalg.Vector, n)
 	for i, power := 0, linalg.Unit(n, 0); i < n; i++ {
