@@ -18,15 +18,15 @@ var ringsSuite = Suite{
 			sl2Case("sl2, two-sided e^10", 0, "ideal", "e^10"),
 			sl2Case("sl2, left e^10, f^10, h-polynomial", 0, "left_ideal", "e^10, f^10, "+weightPolynomial(10)),
 			sl2Case("sl2, left, three generators", 32003, "left_ideal", "e^5*f^3 + h^4*e^2, f^7 + e*f^8 + h^2*f^7, e^9*h^2 + e^10*f"),
-			freeCase("braid-like relations", 0, "x, y, z", 9, "y*x*y - z*y*z, x*y*x - z*x*y, z*x*z - y*z*x, x*x*x + y*y*y + z*z*z + x*y*z"),
-			freeCase("Serre relations", 32003, "x, y, z", 11,
+			freeCase("braid-like relations", 0, "x, y, z", 10, "y*x*y - z*y*z, x*y*x - z*x*y, z*x*z - y*z*x, x*x*x + y*y*y + z*z*z + x*y*z"),
+			freeCase("Serre relations", 32003, "x, y, z", 12,
 				"x*x*y - 2*x*y*x + y*x*x, x*y*y - 2*y*x*y + y*y*x, y*y*z - 2*y*z*y + z*y*y, y*z*z - 2*z*y*z + z*z*y, "+
 					"x*x*z - 2*x*z*x + z*x*x, x*z*z - 2*z*x*z + z*z*x"),
 			integerCase("katsura6", families.Katsura(6)),
 			integerCase("eco8", families.Eco(8)),
 			integerCase("noon5", families.Noon(5)),
 			janetCase(problem("katsura9", families.Katsura(9), 32003)),
-			janetCase(problem("cyclic6", families.Cyclic(6), 0)),
+			janetCase(problem("katsura8", families.Katsura(8), 0)),
 			milnorCase(32003, "x^15 + y^17 + z^13 + x^4*y^3*z^3 + x^6*y^6*z + (x*y + z^3)^4"),
 			milnorCase(0, "x^7 + y^8 + z^9 + x^2*y^2*z + 3*x^3*y*z^2 - 2*x*y^4*z + x*y*z^4"),
 		}, nil

@@ -29,12 +29,17 @@ func (p Polynomials) Import(f poly.Poly) poly.Interned { return poly.Intern(p.Ta
 // Export is the inverse of Import.
 func (p Polynomials) Export(f poly.Interned) poly.Poly { return f.Poly(p.Ring, p.Table) }
 
-// Complete adds the generators and runs to the end.
-func (p Polynomials) Complete(t *work.Task, gens []poly.Poly) Polynomials {
+// Adding queues the generators.
+func (p Polynomials) Adding(gens []poly.Poly) Polynomials {
 	for _, g := range gens {
 		p.Add(p.Import(g))
 	}
-	p.Run(t)
+	return p
+}
+
+// Complete adds the generators and runs to the end.
+func (p Polynomials) Complete(t *work.Task, gens []poly.Poly) Polynomials {
+	p.Adding(gens).Run(t)
 	return p
 }
 
@@ -108,9 +113,7 @@ func Cofactors(t *work.Task, r *poly.Ring, f poly.Poly, gens []poly.Poly) (cofac
 // Express is [Cofactors] for a recorded completion without generators. It completes the
 // basis only as far as f requires, which also keeps the cofactors small.
 func (p Polynomials) Express(t *work.Task, f poly.Poly, gens []poly.Poly) (cofactors []poly.Poly, member bool) {
-	for _, g := range gens {
-		p.Add(p.Import(g))
-	}
+	p.Adding(gens)
 	for !p.Contains(t, f) {
 		if p.Next() == nil {
 			return nil, false

@@ -99,8 +99,32 @@ func (id *Ideal) compute(t *work.Task) []poly.Poly {
 		return id.standardBasis(t)
 	case r.Algebra.Commutative() && r.Poly.Coeffs.IsField():
 		return groebner.Basis(t, r.Poly, gens)
+	case coeff.IsQ(r.Poly.Coeffs):
+		return id.race(t, gens)
 	}
 	return id.outwards(t, id.Completion(id.assuming()).Complete(t, id.inward(t, gens...)).Basis(t))
+}
+
+// race runs two completions side by side, one by sugar and one by lcm, and takes the first to
+// end. Over Q either can swell its coefficients a thousandfold where the other does not.
+func (id *Ideal) race(t *work.Task, gens []poly.Poly) []poly.Poly {
+	runs := []buchberger.Polynomials{id.Completion(buchberger.Options{}), id.Completion(buchberger.Options{Normal: true})}
+	for _, run := range runs {
+		run.Adding(gens)
+	}
+	lead := -firstBudget / 4 // how much more work the first has had; it starts alone
+	for {
+		turn, sign := runs[0], 1
+		if lead > 0 {
+			turn, sign = runs[1], -1
+		}
+		if turn.Next() == nil {
+			return turn.Basis(t)
+		}
+		before := t.Spent()
+		turn.Step(t)
+		lead += sign * (t.Spent() - before)
+	}
 }
 
 // assuming has a completion note the expressions in the parameters by which it divides.
@@ -202,41 +226,4 @@ func (id *Ideal) IsBasis(t *work.Task) bool {
 		return !slices.ContainsFunc(id.Lifted(t), func(g poly.Poly) bool { return !leadDivisible(g, gens) })
 	}
 	return id.Completion(buchberger.Options{}).Inserting(t, id.inward(t, gens...)).Holds(t)
-}
-
-// Cofactors writes a member of a one-sided ideal in terms of the generators. The order
-// must be global.
-func (id *Ideal) Cofactors(t *work.Task, f poly.Poly) (cofactors []poly.Poly, member bool) {
-	if !id.Contains(t, f) {
-		return nil, false
-	}
-	express := func(normal bool) {
-		p := id.Completion(buchberger.Options{Record: true, Normal: normal})
-		cofactors, _ = p.Express(t, id.inward(t, f)[0], id.inward(t, id.Spanning()...))
-	}
-	if id.Ring.Poly.Coeffs.IsField() {
-		express(false)
-	}
-	// Over Z the size of cofactors depends wildly on the sequence of the pairs, so two take turns.
-	for budget, normal := firstBudget, false; cofactors == nil; budget, normal = 2*budget, !normal {
-		t.Within(budget, func() { express(normal) })
-	}
-	return id.outwards(t, cofactors[:len(id.Gens)]), true
-}
-
-// Divide divides f by the generators, each term by the first that fits. The order must be
-// global and the ideal one-sided.
-func (id *Ideal) Divide(t *work.Task, f poly.Poly) (quotients []poly.Poly, remainder poly.Poly) {
-	if r := id.Ring; r.Algebra.Commutative() && r.Modulus == nil && r.Poly.Rank == 0 {
-		return poly.NewReducer(r.Poly, id.Gens).Divide(t, f)
-	}
-	return id.divide(t, f, 0)
-}
-
-func (id *Ideal) divide(t *work.Task, f poly.Poly, cutoff int) (quotients []poly.Poly, remainder poly.Poly) {
-	first := len(id.Ring.Modulus)
-	p := id.Completion(buchberger.Options{Record: true, FirstDivisor: true})
-	p.Dividing(t, id.inward(t, slices.Concat(id.Ring.Modulus, id.Gens)...)).Truncate(cutoff)
-	quotients, remainder = p.Cofactors(t, p.Multiplier, id.inward(t, f)[0])
-	return id.outwards(t, quotients[first:]), id.outward(t, remainder)
 }

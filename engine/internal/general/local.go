@@ -64,9 +64,7 @@ func withoutUnit(f poly.Poly) poly.Poly {
 func (id *Ideal) mora(t *work.Task, gens []poly.Poly, guess int) (basis []poly.Poly, confirmed bool) {
 	p := id.Completion(id.assuming())
 	p.Truncate(guess)
-	for _, g := range gens {
-		p.Add(p.Import(g))
-	}
+	p.Adding(gens)
 	for confirmed = guess == 0; p.Next() != nil; {
 		if !p.Step(t) {
 			continue
