@@ -136,7 +136,6 @@ func GeneralForms(t *work.Task, r *poly.Ring, components []decomp.Component) (be
 	if found == 0 {
 		return nil, nil, ErrSmallField
 	}
-	t.Probable("random coordinates")
 	return best, change, nil
 }
 

@@ -237,5 +237,6 @@ func RingTeX(text string) string {
 
 // FieldTeX typesets a coefficient ring that is given as canonical text.
 func FieldTeX(text string) string {
-	return strings.TrimSuffix(RingTeX(text+"[_]"), "["+NameTeX("_")+"]")
+	unused := strings.Repeat("x", len(text))
+	return strings.TrimSuffix(RingTeX(text+"["+unused+"]"), "["+NameTeX(unused)+"]")
 }

@@ -82,7 +82,7 @@ func genericPoints(c *eval.Call) eval.Value {
 		c.Task.Adopt(notes)
 		points, lines = append(points, point), append(lines, fmt.Sprintf("Point %d lies over %s.", len(points)+1, point.field))
 		tower := render.TeX(render.FieldTeX(point.field.String()))
-		rows = append(rows, []render.Inline{primeColumn.cell(c, component), render.Show(point), tower})
+		rows = append(rows, []render.Inline{render.Show(reduced(c, component.Prime)), render.Show(point), tower})
 	}
 	heads := []render.Inline{render.Words("prime"), render.Words("generic point"), render.Words("field")}
 	return eval.Explained(points, func() []string { return lines }, render.Grid(heads, rows))

@@ -3,14 +3,11 @@ package ideals
 import (
 	"slices"
 
-	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/decomp"
 	"staircase/engine/internal/eval"
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hermann"
-	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/ideal"
-	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 )
 
@@ -103,63 +100,4 @@ func isolatedComponent(c *eval.Call) eval.Value {
 		}
 	}
 	return c.IdealValue(ideal.Intersect(t, parts...))
-}
-
-// reduced returns an ideal with its reduced basis as generators.
-func reduced(c *eval.Call, id *groebner.Ideal) eval.Value {
-	return c.GivenIdeal(groebner.FromBasis(id.Ring, id.Basis(c.Task)))
-}
-
-// A column of a decomposition.
-type column struct {
-	head string
-	cell func(c *eval.Call, component decomp.Component) render.Inline
-}
-
-var (
-	componentColumn = column{"component", func(c *eval.Call, component decomp.Component) render.Inline {
-		return render.Show(reduced(c, component.Primary))
-	}}
-	primeColumn = column{"prime", func(c *eval.Call, component decomp.Component) render.Inline {
-		return render.Show(reduced(c, component.Prime))
-	}}
-	dimensionColumn = column{"dimension", func(c *eval.Call, component decomp.Component) render.Inline {
-		return render.Show(eval.Int(ideal.Dimension(c.Task, component.Prime)))
-	}}
-	degreeColumn = column{"degree", func(c *eval.Call, component decomp.Component) render.Inline {
-		leads := poly.Leads(component.Primary.GradedBasis(c.Task))
-		return render.Show(eval.Rational(coeff.BigInt(hilbert.Degree(c.Task, c.Ring.Poly.Vars(), leads))))
-	}}
-	kindColumn = column{"kind", func(_ *eval.Call, component decomp.Component) render.Inline {
-		if component.Embedded {
-			return render.Words("embedded")
-		}
-		return render.Words("isolated")
-	}}
-)
-
-func primeTable(c *eval.Call, primes []*groebner.Ideal) eval.Value {
-	components := make([]decomp.Component, len(primes))
-	for i, p := range primes {
-		components[i] = decomp.Component{Primary: p, Prime: p}
-	}
-	return table(c, components, primeColumn, dimensionColumn, degreeColumn)
-}
-
-// table returns the list of the components, shown with one row each.
-func table(c *eval.Call, components []decomp.Component, columns ...column) eval.Value {
-	list := eval.ListOf(components, func(component decomp.Component) eval.Value { return reduced(c, component.Primary) })
-	if len(list) == 0 {
-		return eval.Shown(list, render.Say("The unit ideal has no components."))
-	}
-	heads, rows := make([]render.Inline, len(columns)), make([][]render.Inline, len(components))
-	for j, column := range columns {
-		heads[j] = render.Words(column.head)
-		for i, component := range components {
-			rows[i] = append(rows[i], column.cell(c, component))
-		}
-	}
-	grid := render.Grid(heads, rows)
-	grid.RowHead = func(i int) render.Inline { return render.Wordsf("%d", i+1) }
-	return eval.Shown(list, grid)
 }

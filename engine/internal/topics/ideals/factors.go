@@ -7,7 +7,6 @@ import (
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/eval"
 	"staircase/engine/internal/factor"
-	"staircase/engine/internal/field"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 	"staircase/engine/internal/work"
@@ -16,15 +15,16 @@ import (
 var factorFunctions = []eval.Function{
 	{
 		Signature: "factor(f)",
-		Help:      "The polynomial, shown as a product of factors that are irreducible over the coefficient field.",
+		Help:      "The polynomial, shown as a product of factors that are irreducible over the coefficient field. Over Z the content stays whole.",
 		Example:   "ring Q[x, y]\nfactor(4x^6 - 4y^6)",
+		Rings:     eval.NoField,
 		Run: func(c *eval.Call) eval.Value {
-			f := c.Args[0].Poly()
+			f := overField(c, c.Args[0])
 			if f.IsConstant() {
-				return c.PolyValue(f)
+				return c.PolyValue(c.Args[0].Poly())
 			}
 			written := asProduct(c, f, factor.Factors(c.Task, f))
-			return eval.Written(c.PolyValue(f), written, written.Blocks()...)
+			return eval.Written(c.PolyValue(c.Args[0].Poly()), written, written.Blocks()...)
 		},
 	},
 	{
@@ -55,8 +55,10 @@ var factorFunctions = []eval.Function{
 		Signature: "resultant(f, g, x)",
 		Help:      "The determinant of Sylvester's matrix of `f` and `g` as polynomials in `x`.",
 		Example:   "ring Q[x, y]\nresultant(x^2 + y^2 - 1, x - y, x)",
+		Rings:     eval.NoField,
 		Run: func(c *eval.Call) eval.Value {
-			return c.PolyValue(factor.Resultant(c.Task, c.Args[0].Poly(), c.Args[1].Poly(), c.Args[2].Variable()))
+			f, g := overField(c, c.Args[0]), overField(c, c.Args[1])
+			return c.PolyValue(factor.Resultant(c.Task, f, g, c.Args[2].Variable()).In(c.Ring.Poly))
 		},
 	},
 	{
@@ -66,6 +68,18 @@ var factorFunctions = []eval.Function{
 		Example: "ring Q[x]\nsplitting_field(x^3 - 2)",
 		Run:     splittingField,
 	},
+}
+
+// overField returns a polynomial over a field, reading one over Z in Q.
+func overField(c *eval.Call, a *eval.Arg) poly.Poly {
+	r := c.Ring.Poly
+	if r.Coeffs == coeff.Ring(coeff.Z) {
+		return a.Poly().In(r.WithCoeffs(coeff.Q))
+	}
+	if !r.Coeffs.IsField() {
+		c.Fail("%s needs coefficients in a field or in Z", c.Name)
+	}
+	return a.Poly()
 }
 
 func fold(c *eval.Call, result poly.Poly, combine func(*work.Task, poly.Poly, poly.Poly) poly.Poly) eval.Value {
@@ -94,76 +108,6 @@ func pairs(c *eval.Call, split func(*work.Task, poly.Poly) []factor.Power) eval.
 		ColumnHead: func(j int) render.Inline { return render.Words(heads[j]) },
 		Cell:       func(i, j int) render.Inline { return render.Show(list[i].(eval.List)[j]) },
 	})
-}
-
-// A product is a polynomial that is written as a constant times powers.
-type product struct {
-	constant poly.Poly
-	powers   []factor.Power
-}
-
-// asProduct writes the factors without denominators, as one would on paper.
-func asProduct(c *eval.Call, f poly.Poly, powers []factor.Power) *product {
-	k, constant := f.Ring.Coeffs, f.LC()
-	for i, power := range powers {
-		powers[i].Base = field.Cleared(c.Task, power.Base)
-		constant = coeff.Div(k, constant, coeff.Pow(k, powers[i].Base.LC(), power.Exponent))
-	}
-	return &product{f.Ring.Const(constant), powers}
-}
-
-func (f *product) Print(p *render.Printer) {
-	powers := f.powers
-	switch text := f.constant.String(); text {
-	case "1":
-	case "-1":
-		p.Sign(true, true)
-	default:
-		powers = slices.Insert(slices.Clone(powers), 0, factor.Power{Base: f.constant, Exponent: 1})
-	}
-	alone := len(powers) == 1 && powers[0].Exponent == 1 && f.constant.IsOne()
-	for i, power := range powers {
-		if i > 0 {
-			p.Either("*", `\,`)
-		}
-		if p.Full() {
-			return
-		}
-		if !alone && (power.Base.Len() > 1 || render.IsSum(power.Base.String())) {
-			p.Either("(", `\left(`)
-			p.Poly(power.Base)
-			p.Either(")", `\right)`)
-		} else {
-			p.Poly(power.Base)
-		}
-		if e := strconv.Itoa(power.Exponent); e != "1" && p.Dialect == render.SymPy {
-			p.Text("**" + e)
-		} else if e != "1" {
-			p.Either("^"+e, "^{"+e+"}")
-		}
-	}
-}
-
-// Blocks puts the factors of a long product one below the other.
-func (f *product) Blocks() []render.Block {
-	const shortFormula = 250
-	if latex, whole := render.Abridged(render.LaTeX, f, shortFormula); whole {
-		return []render.Block{render.Math(latex)}
-	}
-	names := render.Numbered("f")
-	latex := ""
-	if !f.constant.IsOne() {
-		latex, _ = render.Abridged(render.LaTeX, render.Func(func(p *render.Printer) { p.Poly(f.constant) }), shortFormula)
-		latex = `\left(` + latex + `\right)`
-	}
-	bases := make([]poly.Poly, len(f.powers))
-	for i, power := range f.powers {
-		bases[i], latex = power.Base, latex+`\,{`+names(i)+"}"
-		if power.Exponent > 1 {
-			latex += "^{" + strconv.Itoa(power.Exponent) + "}"
-		}
-	}
-	return []render.Block{render.Math(latex), render.PolyList("f", bases)}
 }
 
 // A splitting is a polynomial over its splitting field.
