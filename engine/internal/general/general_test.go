@@ -71,6 +71,18 @@ func TestCofactorsAndSyzygiesMultiplyBack(t *testing.T) {
 	}
 }
 
+func TestLiftedBasesAreTheExactOnes(t *testing.T) {
+	for _, a := range solvabletest.Algebras(coeff.Q)[1:] {
+		for seed := range 6 {
+			gens := poly.Nonzero(polytest.RandomList(polytest.Seeded(seed), a.Ring, 2, 2, 3))
+			id := NewRing(a).Ideal(solvable.Side(seed%3), gens)
+			if got, want := id.byPrimes(task, gens), id.race(task, gens); !polytest.Equal(got, want) {
+				t.Errorf("%v: the basis of %v lifts to %v, want %v", a.Relations, gens, got, want)
+			}
+		}
+	}
+}
+
 // TestPolynomialCoefficients compares K[t][x, y] with K[x, y, t].
 func TestPolynomialCoefficients(t *testing.T) {
 	flat := polytest.Ring(polytest.GF("7"), "x y t", mono.Grevlex)

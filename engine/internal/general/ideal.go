@@ -100,31 +100,9 @@ func (id *Ideal) compute(t *work.Task) []poly.Poly {
 	case r.Algebra.Commutative() && r.Poly.Coeffs.IsField():
 		return groebner.Basis(t, r.Poly, gens)
 	case coeff.IsQ(r.Poly.Coeffs):
-		return id.race(t, gens)
+		return id.overQ(t, gens)
 	}
 	return id.outwards(t, id.Completion(id.assuming()).Complete(t, id.inward(t, gens...)).Basis(t))
-}
-
-// race runs two completions side by side, one by sugar and one by lcm, and takes the first to
-// end. Over Q either can swell its coefficients a thousandfold where the other does not.
-func (id *Ideal) race(t *work.Task, gens []poly.Poly) []poly.Poly {
-	runs := []buchberger.Polynomials{id.Completion(buchberger.Options{}), id.Completion(buchberger.Options{Normal: true})}
-	for _, run := range runs {
-		run.Adding(gens)
-	}
-	lead := -firstBudget / 4 // how much more work the first has had; it starts alone
-	for {
-		turn, sign := runs[0], 1
-		if lead > 0 {
-			turn, sign = runs[1], -1
-		}
-		if turn.Next() == nil {
-			return turn.Basis(t)
-		}
-		before := t.Spent()
-		turn.Step(t)
-		lead += sign * (t.Spent() - before)
-	}
 }
 
 // assuming has a completion note the expressions in the parameters by which it divides.

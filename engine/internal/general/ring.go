@@ -5,9 +5,8 @@ package general
 
 import (
 	"slices"
-	"strconv"
 
-	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/modules"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/solvable"
@@ -103,50 +102,25 @@ func (r *Ring) Module(rank int) *Ring { return r.module(rank, 0) }
 
 // module is Module with an order that eliminates the first components.
 func (r *Ring) module(rank, eliminated int) *Ring {
-	n := rank + r.Poly.Vars()
-	order := mono.Combine(n, mono.Part{Order: r.Poly.Order, Start: rank}, mono.Part{Order: mono.Lex(rank)})
-	names, weights := make([]string, rank), make([]int, n)
-	for i := range names {
-		if names[i] = "e" + strconv.Itoa(i+1); i < eliminated {
-			weights[i] = 1
-		}
-	}
+	free := modules.NewFree(r.Poly, rank).Ring
 	if eliminated > 0 {
-		order = mono.Refine(weights, order)
+		weights := append(slices.Repeat([]int{1}, eliminated), make([]int, free.Vars()-eliminated)...)
+		free = free.WithOrder(mono.Refine(weights, free.Order))
 	}
-	free := &poly.Ring{Coeffs: r.Poly.Coeffs, Names: append(names, r.Poly.Names...), Order: order, Rank: rank}
 	module := &Ring{Poly: free, Algebra: r.Algebra.Embedded(free, rank), local: r.local}
 	for i := range rank {
 		for _, g := range r.Modulus {
-			module.Modulus = append(module.Modulus, module.entry(i, g))
+			module.Modulus = append(module.Modulus, module.Vector(append(make(Vector, i), g)))
 		}
 	}
 	return module
 }
 
-func (r *Ring) entry(i int, f poly.Poly) poly.Poly {
-	return inCopy(f, r.Poly, r.Poly.Rank).MulTerm(coeff.One, mono.Var(r.Poly.Vars(), i))
-}
-
 // Vector returns the element of a module with the given entries; missing ones are 0.
-func (r *Ring) Vector(entries []poly.Poly) poly.Poly {
-	summands := make([]poly.Poly, len(entries))
-	for i, f := range entries {
-		summands[i] = r.entry(i, f)
-	}
-	return r.Poly.Sum(summands...)
-}
+func (r *Ring) Vector(entries Vector) poly.Poly { return modules.Free{Ring: r.Poly}.Pack(entries) }
 
 // Entries undoes the Vector of a module over r.
-func (r *Ring) Entries(v poly.Poly) []poly.Poly {
-	rank := v.Ring.Rank
-	entries := slices.Repeat([]poly.Poly{r.Poly.Zero()}, rank)
-	for _, term := range v.Terms {
-		i := v.Ring.Component(term.Mono)
-		entries[i].Terms = append(entries[i].Terms, poly.Term{Coef: term.Coef, Mono: term.Mono[rank:]})
-	}
-	return entries
-}
+func (r *Ring) Entries(v poly.Poly) Vector { return modules.Free{Base: r.Poly, Ring: v.Ring}.Unpack(v) }
 
 // Square returns R ⊗ R, whose submodules on the side Outer are the bimodules. Terms s ⊗ t
 // are compared by the product s·t, then by s. The algebra must be neither twisted nor degenerate.

@@ -161,6 +161,15 @@ func (a *Algebra) Embedded(r *poly.Ring, starts ...int) *Algebra {
 	return b
 }
 
+// Mapped returns the algebra on r whose relations are the images of those of a, which must not be twisted.
+func (a *Algebra) Mapped(r *poly.Ring, image func(poly.Poly) poly.Poly) *Algebra {
+	b := New(r)
+	for _, rel := range a.Relations {
+		b.relate(Relation{rel.I, rel.J, image(rel.Product)})
+	}
+	return b
+}
+
 // Reordered returns a under another order, if that keeps the relations of solvable type.
 func (a *Algebra) Reordered(order *mono.Order) (*Algebra, error) {
 	b := New(a.Ring.WithOrder(order))
