@@ -68,7 +68,7 @@ build() {
 	mkdir -p "$embedded"
 	find "$embedded" -mindepth 1 ! -name .gitkeep -delete
 	cp -R dist/site/. "$embedded"
-	go build -ldflags='-s -w' -o dist/staircase ./cmd/staircase
+	CGO_ENABLED=0 go build -ldflags='-s -w' -o dist/staircase ./cmd/staircase
 }
 
 test_go_lint() {

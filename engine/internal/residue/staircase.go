@@ -3,6 +3,7 @@
 package residue
 
 import (
+	"math/big"
 	"slices"
 
 	"staircase/engine/internal/hilbert"
@@ -28,9 +29,11 @@ func Standard(t *work.Task, order *mono.Order, leads []mono.Mono, maxDegree int)
 			found = append(found, m)
 		}
 	}
+	limit := maxExponents / (n + 6)
 	visit(mono.One(n))
 	for k := 0; k < len(found); k++ {
-		if limit := maxExponents / (n + 6); len(found) > limit {
+		// Once the list is long, counting is cheaper than running into the limit.
+		if len(found) > limit || k == limit/16 && maxDegree < 0 && hilbert.Degree(t, n, leads).Cmp(big.NewInt(int64(limit))) > 0 {
 			work.Exceed("the standard monomials exceed the limit of %d", limit)
 		}
 		// Raising no variable before the last one present reaches each monomial once.
