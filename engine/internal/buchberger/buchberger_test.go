@@ -105,7 +105,8 @@ func TestStrongBasesAreCanonical(t *testing.T) {
 func TestTraceAddsUp(t *testing.T) {
 	forRandomIdeals([]coeff.Ring{coeff.Q, coeff.Z}, func(r *poly.Ring, gens []poly.Poly, _ poly.Poly) {
 		var elements []poly.Poly
-		basis := Trace(task, r, gens, func(e Event[poly.Poly]) {
+		p := NewPolynomials(r, Options{})
+		Observe(p.Completion, p.Export, func(e Event[poly.Poly]) {
 			if e.Parts != nil {
 				sum := r.Zero()
 				for _, s := range e.Parts {
@@ -124,7 +125,8 @@ func TestTraceAddsUp(t *testing.T) {
 				elements[e.I] = e.Remainder
 			}
 		})
-		if !polytest.Equal(basis, Basis(task, r, gens)) {
+		p.Inserting(task, gens).Run(task)
+		if basis := p.Basis(task); !polytest.Equal(basis, Basis(task, r, gens)) {
 			t.Errorf("%v: the trace of %v ends in %v", r, gens, basis)
 		}
 	})

@@ -132,15 +132,3 @@ func IsGroebner(t *work.Task, r *poly.Ring, polys []poly.Poly, members ...poly.P
 	p := NewPolynomials(r, Options{}).Inserting(t, polys)
 	return p.Contains(t, members...) && p.Holds(t)
 }
-
-// Trace is [Basis] with every move reported. The nonzero generators are the first elements.
-func Trace(t *work.Task, r *poly.Ring, gens []poly.Poly, report func(Event[poly.Poly])) []poly.Poly {
-	return NewPolynomials(r, Options{}).Trace(t, gens, report)
-}
-
-// Trace is [Trace] for a completion without generators.
-func (p Polynomials) Trace(t *work.Task, gens []poly.Poly, report func(Event[poly.Poly])) []poly.Poly {
-	Observe(p.Completion, p.Export, report)
-	p.Inserting(t, gens).Run(t)
-	return p.Basis(t)
-}

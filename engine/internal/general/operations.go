@@ -13,11 +13,6 @@ import (
 // A Vector lists the entries of an element of a free module.
 type Vector = []poly.Poly
 
-// Submodule returns what the vectors generate in the free module of the given rank.
-func (r *Ring) Submodule(side solvable.Side, rank int, vectors []Vector) *Ideal {
-	return r.Module(rank).span(side, vectors)
-}
-
 func (r *Ring) span(side solvable.Side, vectors []Vector) *Ideal {
 	gens := make([]poly.Poly, len(vectors))
 	for i, v := range vectors {
