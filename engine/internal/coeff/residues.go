@@ -118,6 +118,9 @@ func (r *Residues) FromInteger(n Elem) Elem {
 	return remainder
 }
 
+// Modulus returns m.
+func (r *Residues) Modulus() Elem { return r.modulus }
+
 // Balanced returns the integer in (-m/2, m/2] that represents a.
 func (r *Residues) Balanced(a Elem) Elem {
 	if m := int64(r.word); m != 0 {

@@ -19,7 +19,7 @@ func (r Ring) DivMod(f, g Poly) (quotient, remainder Poly) {
 		return fromWords(q), fromWords(rest)
 	}
 	inverse := coeff.Inv(r.Coeffs, g.LC())
-	if k, ok := r.Coeffs.(*coeff.Residues); ok {
+	if k, ok := r.Coeffs.(*coeff.Residues); ok && k.Modulus().BitLen() > 62 {
 		quotient, remainder, _ = r.divideIntegers(f, g, func(top coeff.Elem) (coeff.Elem, bool) {
 			return k.Mul(k.FromInteger(top), inverse), true
 		})

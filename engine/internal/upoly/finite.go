@@ -66,19 +66,27 @@ func (r Ring) fixed(f Poly) []linalg.Vector {
 	if r.word.p == 2 {
 		return r.binaryFixed(f)
 	}
-	timesStep := linalg.NewRows(t, k, n) // multiplies by x^q
-	for multiple := r.PowMod(X, Size(k), f); timesStep.Len() < n; {
-		timesStep.Append(t, multiple)
-		top := multiple.Coef(n - 1)
-		multiple = append(make(Poly, 1, n+1), multiple...)[:n]
-		r.addMultiple(multiple, k.Neg(top), f[:n])
-	}
-	images := make([]linalg.Vector, n)
-	for i, power := 0, linalg.Unit(n, 0); i < n; i++ {
-		images[i], power = power, timesStep.Combine(t, New(power...))
+	timesStep, images := r.multiplier(r.PowMod(X, Size(k), f), f), linalg.Zero(n, n)
+	for i, power := 0, One; i < n; i, power = i+1, timesStep(power) {
+		copy(images[i], power)
 		images[i][i] = k.Sub(images[i][i], coeff.One)
 	}
 	return linalg.Kernel(t, k, images)
+}
+
+// multiplier returns the multiplication by g modulo f. For a long g it makes the matrix,
+// which the vector kernel applies faster.
+func (r Ring) multiplier(g, f Poly) func(Poly) Poly {
+	const short = 48
+	if len(g) <= short || r.word.p == 0 {
+		return func(h Poly) Poly { return r.MulMod(h, g, f) }
+	}
+	n := f.Degree()
+	rows := linalg.NewRows(r.Task, r.Coeffs, n)
+	for ; rows.Len() < n; g = r.MulMod(g, X, f) {
+		rows.Append(r.Task, g)
+	}
+	return func(h Poly) Poly { return New(rows.Combine(r.Task, h)...) }
 }
 
 // halves applies, modulo f, a polynomial that vanishes on about half of the field.

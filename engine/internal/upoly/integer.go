@@ -8,9 +8,6 @@ import (
 	"staircase/engine/internal/lift"
 )
 
-// trialPrimes is the number of primes among which the one with fewest factors is taken.
-const trialPrimes = 3
-
 // integerFactors factors a primitive square-free integer polynomial with f(0) ≠ 0. It
 // factors modulo a prime, lifts the factors to a power of the prime and finds those that
 // belong together, doubling the precision until that succeeds.
@@ -21,7 +18,7 @@ func (r Ring) integerFactors(f Poly) []Poly {
 	}
 	tree := newHenselTree(Over(r.Task, coeff.WordField(p)), local)
 	exponent := 1
-	for bits := f.height() + 2*windowBits + 4*len(local); ; bits *= 2 {
+	for bits := f.height() + 2*windowBits + len(local); ; bits *= 2 {
 		target := int(float64(bits)/math.Log2(float64(p))) + 1
 		ring := tree.lift(r.Task, f, p, exponent, target)
 		exponent = target
@@ -31,10 +28,12 @@ func (r Ring) integerFactors(f Poly) []Poly {
 	}
 }
 
-// localFactors returns a prime and the factors modulo it, or none if f is irreducible.
+// localFactors returns the one of a few primes that gives the fewest factors, and those;
+// or none if f is irreducible.
 func (r Ring) localFactors(f Poly) (prime uint32, factors []Poly) {
 	var sieve DegreeSieve
-	for p, tried := uint32(3), 0; tried < trialPrimes; p += 2 {
+	trials := 2 + min(f.height()/64, 3) // the dearer the lifting, the more it pays to avoid it
+	for p, tried := uint32(3), 0; tried < trials; p += 2 {
 		if !isSmallPrime(p) || lift.Residue(f.LC(), p) == 0 {
 			continue
 		}

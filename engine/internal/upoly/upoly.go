@@ -113,14 +113,14 @@ func (f Poly) Primitive() (content coeff.Elem, primitive Poly) {
 type Ring struct {
 	Coeffs coeff.Ring
 	Task   *work.Task
-	word   wordField // zero unless the coefficients are GF(p) with p < 2^31
+	word   wordField // zero unless the coefficients are residues below 2^31
 }
 
 // Over returns the polynomials over k.
 func Over(t *work.Task, k coeff.Ring) Ring {
 	r := Ring{Coeffs: k, Task: t}
-	if p, ok := coeff.WordPrime(k); ok {
-		r.word = newWordField(p)
+	if k, ok := k.(*coeff.Residues); ok && k.Modulus().BitLen() <= 31 {
+		r.word = newWordField(toWord(k.Modulus()))
 	}
 	return r
 }

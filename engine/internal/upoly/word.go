@@ -8,7 +8,7 @@ import (
 	"staircase/engine/internal/work"
 )
 
-// A wordField holds the quadratic loops over GF(p), p < 2^31, on plain words.
+// A wordField holds the quadratic loops modulo a number below 2^31, on plain words.
 // Each coefficient of a result is one dot product, which is reduced once.
 type wordField struct {
 	p          uint64

@@ -66,7 +66,6 @@ func (f *product) Blocks() []render.Block {
 	if latex, whole := render.Abridged(render.LaTeX, f, shortFormula); whole {
 		return []render.Block{render.Math(latex)}
 	}
-	names := render.Numbered("f")
 	latex := ""
 	if !f.constant.IsOne() {
 		latex, _ = render.Abridged(render.LaTeX, render.Func(func(p *render.Printer) { p.Poly(f.constant) }), shortFormula)
@@ -74,7 +73,7 @@ func (f *product) Blocks() []render.Block {
 	}
 	bases := make([]poly.Poly, len(f.powers))
 	for i, power := range f.powers {
-		bases[i], latex = power.Base, latex+`\,{`+names(i)+"}"
+		bases[i], latex = power.Base, latex+`\,{`+render.NameTeX("f"+strconv.Itoa(i+1))+"}"
 		if power.Exponent > 1 {
 			latex += "^{" + strconv.Itoa(power.Exponent) + "}"
 		}

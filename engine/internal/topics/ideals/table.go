@@ -66,7 +66,7 @@ func (column column) cell(c *eval.Call, i int, component decomp.Component) (rend
 func (column column) name(i int, value eval.Value) render.Inline {
 	return render.Show(render.Func(func(p *render.Printer) {
 		if p.Dialect == render.LaTeX {
-			p.Either("", render.Numbered(column.letter)(i))
+			p.Name(fmt.Sprint(column.letter, i+1))
 		} else {
 			value.Print(p)
 		}
