@@ -8,11 +8,23 @@ import { serve } from "./server.mjs";
 /** @param {string} path */
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+const notebook = `# Two curves
+
+Where do they meet, and what is left of $\\mathbb{Q}[x, y]$ there?
+
+\`\`\`staircase
+ring Q[x, y] grevlex
+I := ideal(x^3 y - y^2 = 1, x y^2 + x^2 = 2y)
+groebner(I)
+staircase(I)
+\`\`\`
+`;
+
 const site = await serve(inRepository("dist/site"));
 const browser = await chromium.launch(launchOptions());
 
-const page = await browser.newPage({ viewport: { width: 1000, height: 860 }, deviceScaleFactor: 1.5 });
-await page.goto(site.url);
+const page = await browser.newPage({ viewport: { width: 960, height: 980 }, deviceScaleFactor: 1.5 });
+await page.goto(`${site.url}#src=${encodeURIComponent(notebook)}`);
 await page.locator("main[aria-busy=false]").waitFor();
 await page.screenshot({ path: inRepository("docs/screenshot.png"), animations: "disabled" });
 

@@ -108,6 +108,13 @@ export class NotebookPage {
   }
 }
 
+/** Runs in the page: messages fade after five seconds or more, which a loaded machine could outlast. */
+function keepMessages(): void {
+  const { setTimeout: later } = window;
+  const setTimeout = (run: () => void, delay = 0) => (delay < 5000 ? later(run, delay) : 0);
+  Object.assign(window, { setTimeout });
+}
+
 /** Every test also fails on an uncaught error or a breach of the content security policy. */
 export const test = base.extend<{ site: Site; notebook: NotebookPage }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -117,6 +124,7 @@ export const test = base.extend<{ site: Site; notebook: NotebookPage }>({
     site.stop();
   },
   notebook: async ({ page, context, site }, use) => {
+    await context.addInitScript(keepMessages);
     const faults: string[] = [];
     context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
     context.on("console", (line) => {
