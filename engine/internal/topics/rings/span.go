@@ -32,6 +32,8 @@ func spanning(signature string, side solvable.Side, help, example string, when f
 	isModule := f.Name() == "module" || f.Name() == "right_module"
 	f.Run = func(c *eval.Call) eval.Value {
 		switch {
+		case c.Ring.Kind == 0 && side != bimodule && beyond(c):
+			c.Fail("tensors generate a bimodule; write bimodule(…)")
 		case c.Ring.Kind == 0 && isModule:
 			return c.Invoke("module", c.Args...)
 		case c.Ring.Kind == 0 && side != bimodule:
