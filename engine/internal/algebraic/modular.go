@@ -54,9 +54,10 @@ func (m *Reduction) Poly(f poly.Poly) poly.Poly {
 }
 
 // Lift recovers polynomials of r, over Q or a number field, from their images modulo primes.
-// It hands its guesses to accept and reports whether one was accepted. It gives up when an
-// image fails or has other terms than the first; the caller then tries another seed.
-func Lift(t *work.Task, r *poly.Ring, seed int, image func(*Reduction) []poly.Poly, accept func([]poly.Poly) bool) bool {
+// It returns nil when an image fails or has other terms than the first; the caller then tries
+// another seed. Without verify the result is probable. With it, the result has passed it, and
+// a bold guess from the first prime is tried too.
+func Lift(t *work.Task, r *poly.Ring, seed int, image func(*Reduction) []poly.Poly, verify func([]poly.Poly) bool) []poly.Poly {
 	var (
 		shape  []poly.Poly
 		lifter *lift.Lifter
@@ -66,21 +67,26 @@ func Lift(t *work.Task, r *poly.Ring, seed int, image func(*Reduction) []poly.Po
 		polys, residues := tryImage(r.Coeffs, p, image)
 		switch {
 		case polys == nil:
-			return false
+			return nil
 		case shape == nil:
-			if values, ok := smallIntegers(residues, p); ok && accept(assemble(r, polys, values)) {
-				return true
+			if values, ok := smallFractions(residues, p); ok && verify != nil {
+				if guess := assemble(r, polys, values); verify(guess) {
+					return guess
+				}
 			}
 			shape, lifter = polys, lift.NewLifter([]int{len(residues)})
 		case !slices.EqualFunc(shape, polys, sameSupport):
-			return false
+			return nil
 		}
 		if lifter.Add(p, residues); lifter.Primes() < due {
 			continue
 		}
 		due += due / 4
 		if values, done := lifter.Try(t); done {
-			return accept(assemble(r, shape, values))
+			if result := assemble(r, shape, values); verify == nil || verify(result) {
+				return result
+			}
+			return nil
 		}
 	}
 }
@@ -136,15 +142,20 @@ func assemble(r *poly.Ring, shape []poly.Poly, values []coeff.Elem) []poly.Poly 
 	})
 }
 
-// smallIntegers returns the balanced residues if all are well below the prime.
-func smallIntegers(residues []uint32, p uint32) (values []coeff.Elem, ok bool) {
-	k := coeff.WordField(p)
+// smallFractions returns fractions with the given residues, if all have one whose parts are
+// below 2^14. They are steps of Euclid's algorithm (Wang, 1981).
+func smallFractions(residues []uint32, p uint32) (values []coeff.Elem, ok bool) {
+	const bound = 1 << 14
 	for _, residue := range residues {
-		value := k.Balanced(coeff.Int(int64(residue)))
-		if value.BitLen() > 26 {
+		previous, num, previousDen, den := int32(p), int32(residue), int32(0), int32(1)
+		for num >= bound {
+			q := previous / num
+			previous, num, previousDen, den = num, previous-q*num, den, previousDen-q*den
+		}
+		if max(den, -den) >= bound {
 			return nil, false
 		}
-		values = append(values, value)
+		values = append(values, coeff.Fraction(coeff.Int(int64(num)), coeff.Int(int64(den))))
 	}
 	return values, true
 }

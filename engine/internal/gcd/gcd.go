@@ -32,8 +32,8 @@ func Of(t *work.Task, f, g poly.Poly) poly.Poly {
 	for attempt := 0; ; attempt++ {
 		random := rand.New(rand.NewPCG(uint64(attempt), 1))
 		if r.Coeffs.Characteristic().Sign() == 0 {
-			if d, ok := lifted(t, f, g, attempt, random); ok {
-				return d
+			if d := lifted(t, f, g, attempt, random); d != nil {
+				return d[0]
 			}
 			continue
 		}
@@ -65,27 +65,14 @@ func obvious(f, g poly.Poly) (d poly.Poly, ok bool) {
 	return d, false
 }
 
-func lifted(t *work.Task, f, g poly.Poly, seed int, random *rand.Rand) (d poly.Poly, ok bool) {
-	scale := coeff.One
-	if coeff.IsQ(f.Ring.Coeffs) {
-		_, f = f.Primitive()
-		_, g = g.Primitive()
-		scale = coeff.Z.GCD(f.LC(), g.LC()) // makes the gcd integral
-	}
-	ok = algebraic.Lift(t, f.Ring, seed, func(m *algebraic.Reduction) []poly.Poly {
-		image, ok := finite{upoly.Over(t, m.Image), random}.gcd(m.Poly(f), m.Poly(g))
-		switch {
-		case !ok:
-			return nil
-		case image.Len() == 1:
+// lifted returns the gcd in characteristic 0 as a list of one, or nil if it was unlucky.
+func lifted(t *work.Task, f, g poly.Poly, seed int, random *rand.Rand) []poly.Poly {
+	return algebraic.Lift(t, f.Ring, seed, func(m *algebraic.Reduction) []poly.Poly {
+		if image, ok := (finite{upoly.Over(t, m.Image), random}).gcd(m.Poly(f), m.Poly(g)); ok {
 			return []poly.Poly{image}
 		}
-		return []poly.Poly{image.Scale(m.Elem(scale))}
-	}, func(guess []poly.Poly) bool {
-		d = guess[0].Monic()
-		return divides(t, d, f, g)
-	})
-	return d, ok
+		return nil
+	}, func(guess []poly.Poly) bool { return divides(t, guess[0], f, g) })
 }
 
 func divides(t *work.Task, d poly.Poly, polys ...poly.Poly) bool {
@@ -125,8 +112,8 @@ func MonomialContent(f poly.Poly) mono.Mono {
 	return content
 }
 
-// Coefficients returns the nonzero coefficients of f as a polynomial in x, by degree.
-func Coefficients(f poly.Poly, x int) map[int]poly.Poly {
+// coefficients returns the nonzero coefficients of f as a polynomial in x, by degree.
+func coefficients(f poly.Poly, x int) map[int]poly.Poly {
 	coefs := map[int]poly.Poly{}
 	for _, term := range f.Terms {
 		e := int(term.Mono[x])
@@ -146,7 +133,7 @@ func Leading(f poly.Poly, x int) poly.Poly {
 func shortestFirst(x int, polys ...poly.Poly) []poly.Poly {
 	var list []poly.Poly
 	for _, f := range polys {
-		coefs := Coefficients(f, x)
+		coefs := coefficients(f, x)
 		for _, e := range slices.Sorted(maps.Keys(coefs)) {
 			list = append(list, coefs[e])
 		}
@@ -157,6 +144,13 @@ func shortestFirst(x int, polys ...poly.Poly) []poly.Poly {
 
 // Content returns the monic gcd of the coefficients of f as a polynomial in x.
 func Content(t *work.Task, f poly.Poly, x int) poly.Poly {
+	lengths := map[uint32]int{}
+	for _, term := range f.Terms {
+		lengths[term.Mono[x]]++
+	}
+	if slices.Contains(slices.Collect(maps.Values(lengths)), 1) {
+		return f.Ring.Monomial(MonomialContent(f).With(x, 0))
+	}
 	content := f.Ring.Zero()
 	for _, c := range shortestFirst(x, f) {
 		if content = Of(t, content, c); content.IsOne() {

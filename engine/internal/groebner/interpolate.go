@@ -34,7 +34,7 @@ type interpolation struct {
 
 // interpolated returns the wanted part of the reduced basis with its denominators cleared.
 // The variables after those that front orders are the parameters.
-func interpolated(t *work.Task, part Part, front *mono.Order) (basis []poly.Poly) {
+func interpolated(t *work.Task, part Part, front *mono.Order) []poly.Poly {
 	t.Probable("interpolation, which assumes general values of the parameters")
 	r, n := part.Ring, front.Vars()
 	lists := poly.NewRing(r.Coeffs, slices.Concat([]string{"#"}, r.Names[n:]), mono.Lex(1+r.Vars()-n))
@@ -42,17 +42,14 @@ func interpolated(t *work.Task, part Part, front *mono.Order) (basis []poly.Poly
 	input := s.list(lists)
 	for attempt := 0; ; attempt++ {
 		s.random, s.shape, s.points = rand.New(rand.NewPCG(uint64(attempt), 7)), nil, map[int]int{}
-		accept := func(elements []poly.Poly) bool {
-			basis = s.unlist(elements)
-			return true
-		}
+		var found []poly.Poly
 		if coeff.IsQ(r.Coeffs) {
-			if algebraic.Lift(t, lists, attempt, func(m *algebraic.Reduction) []poly.Poly { return s.solve(m.Poly(input)) }, accept) {
-				return basis
-			}
-		} else if found := s.solve(input.In(lists.WithCoeffs(algebraic.Enlarge(t, r.Coeffs, 12+attempt)))); found != nil {
-			accept(found)
-			return basis
+			found = algebraic.Lift(t, lists, attempt, func(m *algebraic.Reduction) []poly.Poly { return s.solve(m.Poly(input)) }, nil)
+		} else {
+			found = s.solve(input.In(lists.WithCoeffs(algebraic.Enlarge(t, r.Coeffs, 12+attempt))))
+		}
+		if found != nil {
+			return s.unlist(found)
 		}
 	}
 }

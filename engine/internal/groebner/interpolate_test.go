@@ -1,6 +1,7 @@
 package groebner
 
 import (
+	"fmt"
 	"testing"
 
 	"staircase/engine/internal/buchberger"
@@ -11,6 +12,17 @@ import (
 	"staircase/engine/internal/poly/polytest"
 	"staircase/engine/internal/work"
 )
+
+// With one coefficient, a wrong guess from a single prime would not show by itself.
+func TestInterpolationLiftsALongFraction(t *testing.T) {
+	r := polytest.Ring(coeff.Q, "x a", mono.Lex)
+	for n := range 20 {
+		f := polytest.Parse(r, fmt.Sprintf("x + %d/1000003*a", 987654321+n))
+		if got := interpolated(work.Background(), Part{Ring: r, Gens: []poly.Poly{f}}, mono.Lex(1)); !got[0].Monic().Equal(f) {
+			t.Errorf("got %v, want %v", got, f)
+		}
+	}
+}
 
 func TestThreeRoutesAgreeOverParameters(t *testing.T) {
 	task := work.Background()

@@ -104,9 +104,11 @@ func separableParts(t *work.Task, f poly.Poly, x int) (parts []poly.Poly, rest p
 // all; else a short leading coefficient keeps the lifted polynomials short.
 func mainVariable(f poly.Poly) (x int, ok bool) {
 	variables := f.Variables()
-	if f.Ring.Coeffs.Characteristic().Sign() > 0 {
-		variables = slices.DeleteFunc(variables, func(x int) bool { return f.Diff(x).IsZero() })
-	}
+	variables = slices.DeleteFunc(variables, func(x int) bool {
+		return !slices.ContainsFunc(f.Terms, func(term poly.Term) bool {
+			return !coeff.FromInt(f.Ring.Coeffs, int(term.Mono[x])).IsZero()
+		})
+	})
 	if len(variables) == 0 {
 		return 0, false
 	}

@@ -78,7 +78,8 @@ func overNumbers(t *work.Task, f poly.Poly, x, attempt int, random *rand.Rand) (
 }
 
 // liftParts returns the factors of f with the given monic images at a point, or nil. Each
-// comes with the whole leading coefficient of f, since its own share is not known.
+// comes, up to a constant, with the whole leading coefficient of f, since
+// its own share is not known.
 func liftParts(r upoly.Ring, f poly.Poly, x int, point []coeff.Elem, parts []upoly.Poly, random *rand.Rand) []poly.Poly {
 	lead := sparse.Restrict(r, gcd.Leading(f, x), point, x).LC()
 	if lead.IsZero() {
@@ -88,7 +89,11 @@ func liftParts(r upoly.Ring, f poly.Poly, x int, point []coeff.Elem, parts []upo
 	problem.Step = func(y int, inputs []sparse.Plane, known []upoly.Poly) []sparse.Plane {
 		return liftPlane(r, inputs[0], point[y], known)
 	}
-	return problem.Solve(sparse.Plane(parts).Map(func(g upoly.Poly) upoly.Poly { return r.Scale(g, lead) }))
+	lifted := problem.Solve(sparse.Plane(parts).Map(func(g upoly.Poly) upoly.Poly { return r.Scale(g, lead) }))
+	for i, g := range lifted {
+		lifted[i] = g.Monic()
+	}
+	return lifted
 }
 
 // verified returns the lifted polynomials without their contents, if those multiply to f.
@@ -106,7 +111,7 @@ func verified(t *work.Task, f poly.Poly, x int, lifted []poly.Poly) []poly.Poly 
 
 // overFiniteField factors over an extension that has enough points, and multiplies conjugates.
 func overFiniteField(t *work.Task, f poly.Poly, x, attempt int, random *rand.Rand) []poly.Poly {
-	const samples = 3
+	const samples = 2
 	small, r := f.Ring, upoly.Over(t, gcd.WorkingField(t, f, attempt))
 	f = f.In(small.WithCoeffs(r.Coeffs))
 	var (

@@ -33,12 +33,13 @@ func MonomialValues(r upoly.Ring, f poly.Poly, point []coeff.Elem) []coeff.Elem 
 	for i := range values {
 		values[i] = coeff.One
 	}
+	var powers []coeff.Elem
 	for v, a := range point {
 		if a.IsOne() {
 			continue
 		}
 		r.Task.Spend(1 + f.Len()/4)
-		powers := []coeff.Elem{coeff.One}
+		powers = append(powers[:0], coeff.One)
 		for i, term := range f.Terms {
 			e := int(term.Mono[v])
 			if e > tabled {
