@@ -36,8 +36,8 @@ var idealFunctions = []eval.Function{
 func isIdeal(a *eval.Arg) bool { return eval.Is[eval.Ideal](a) || eval.Is[eval.Basis](a) }
 
 func generatesIdeal(a *eval.Arg) bool {
-	list, isList := a.Value().(eval.List)
-	return isIdeal(a) || eval.IsScalar(a.Value()) || isList && eval.AllScalars(list)
+	list, isList := a.Value().(eval.Sequence)
+	return isIdeal(a) || eval.IsScalar(a.Value()) || isList && eval.AllScalars(eval.Items(list))
 }
 
 // idealAndIdeal reports whether one operand is an ideal and the other can stand for one.
