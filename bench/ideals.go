@@ -85,6 +85,12 @@ var factorsSuite = Suite{
 			randomProduct(0, 6, 3, 15, 6),
 			randomProduct(32003, 10, 3, 12, 6),
 			ringProblem("dense in 4 variables", 0, "x, y, z, w", "((1+x+y+z+w)^8+1)*((1+x+y+z+w)^8+2)"),
+			randomProduct(0, 2, 3, 400, 40),
+			randomProduct(32003, 2, 3, 400, 40),
+			randomProduct(0, 3, 3, 60, 16),
+			randomProduct(2, 3, 3, 60, 16),
+			randomProduct(0, 6, 3, 30, 10),
+			randomProduct(32003, 10, 3, 25, 10),
 		} {
 			script := singularIdeal(p, "dp") + "size(factorize(I[1], 1));"
 			cases = append(cases, singularCase(p.Name, p.cell("grevlex", "len(factors(generators(I)[1]))"), script, squeezed))

@@ -78,8 +78,8 @@ func overNumbers(t *work.Task, f poly.Poly, x, attempt int, random *rand.Rand) (
 }
 
 // liftParts returns the factors of f with the given monic images at a point, or nil. Each
-// comes, up to a constant, with the whole leading coefficient of f, since
-// its own share is not known.
+// comes, up to a constant, with the whole leading coefficient of f, since its own share
+// is not known.
 func liftParts(r upoly.Ring, f poly.Poly, x int, point []coeff.Elem, parts []upoly.Poly, random *rand.Rand) []poly.Poly {
 	lead := sparse.Restrict(r, gcd.Leading(f, x), point, x).LC()
 	if lead.IsZero() {

@@ -50,8 +50,7 @@ func (r *Rows) Append(t *work.Task, row Vector) {
 
 // Combine returns the sum of coefs[k] times row k.
 func (r *Rows) Combine(t *work.Task, coefs Vector) Vector {
-	var which []uint32
-	var nonzero Vector
+	which, nonzero := make([]uint32, 0, len(coefs)), make(Vector, 0, len(coefs))
 	for k, c := range coefs {
 		if !c.IsZero() {
 			which, nonzero = append(which, uint32(k)), append(nonzero, c)

@@ -70,9 +70,6 @@ func (f Poly) Coef(i int) coeff.Elem {
 // LC returns the leading coefficient, which is 0 for 0.
 func (f Poly) LC() coeff.Elem { return f.Coef(f.Degree()) }
 
-// Truncate returns f modulo x^n.
-func (f Poly) Truncate(n int) Poly { return New(f[:min(n, len(f))]...) }
-
 // Map replaces each coefficient by its image.
 func (f Poly) Map(image func(coeff.Elem) coeff.Elem) Poly {
 	coefs := make([]coeff.Elem, len(f))
