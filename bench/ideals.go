@@ -23,8 +23,8 @@ func decompositionSuite(name, title, function, procedure, prime string) Suite {
 			problems, err = problemsInFolder()
 		}
 		for _, p := range problems {
-			script := `LIB "primdec.lib"; ` + singularIdeal(p, "dp") + "list L = " + procedure + "(I); option(redSB); ideal G; int k;" +
-				"for (k = 1; k <= size(L); k++) { G = G, std(L[k]" + prime + "); } G = simplify(G, 2);" + singularPrint
+			script := `LIB "primdec.lib"; ` + singularIdeal(p, "dp") + "list L = " + procedure + "(I); option(redSB); ideal G;" +
+				"for (int row = 1; row <= size(L); row++) { G = G, std(L[row]" + prime + "); } G = simplify(G, 2);" + singularPrint
 			cases = append(cases, singularCase(p.Name, p.cell("grevlex", function+"(I)"), script, joinedBases(p)))
 		}
 		return cases, err

@@ -15,9 +15,9 @@ func singularJob(script string, answer Answer) Job {
 	return Job{script + "\nquit;\n", [][]string{{"Singular", "-q", "--no-rc", "--cpus=1", "input"}}, answer}
 }
 
-// singularIdeal declares the ring r and the ideal I.
+// singularIdeal declares a ring and the ideal I.
 func singularIdeal(p Problem, order string) string {
-	return fmt.Sprintf("ring r = %d, (%s), %s;\nshort = 0;\nideal I = %s;\n", p.Characteristic, p.variables(), order, p.polys())
+	return fmt.Sprintf("ring Base = %d, (%s), %s;\nshort = 0;\nideal I = %s;\n", p.Characteristic, p.variables(), order, p.polys())
 }
 
 func giacBasisJob(p Problem) Job {

@@ -79,12 +79,22 @@ func liftPlane(r upoly.Ring, f sparse.Plane, a coeff.Elem, parts []upoly.Poly) [
 	if l == nil {
 		return nil
 	}
-	l.extend(len(l.f) + 1)
-	factors := make([]sparse.Plane, len(parts))
-	for i, g := range l.factors {
-		if g = l.mul(l.products[0], g); len(g[len(l.f)]) > 0 {
+	// The factors are complete when their degrees in y add up and an order brings nothing new.
+	missing := len(l.f) - 1 + (len(parts)-1)*(len(l.products[0])-1)
+	factors, degrees := make([]sparse.Plane, len(parts)), make([]int, len(parts))
+	for k, growing := 0, true; growing || missing > 0; k++ {
+		l.extend(k + 1)
+		growing = false
+		for i, g := range l.factors {
+			if factors[i] = append(factors[i], l.Convolution(l.products[0], g, k)); len(factors[i][k]) > 0 {
+				missing, degrees[i], growing = missing-(k-degrees[i]), k, true
+			}
+		}
+		if missing < 0 || k > len(l.f) {
 			return nil
 		}
+	}
+	for i, g := range factors {
 		factors[i] = shift(g.Transpose(), r.Coeffs.Neg(a))
 	}
 	return factors
@@ -127,7 +137,9 @@ func (l *lifting) equations(from, to int) (rows [][]coeff.Elem) {
 				rows[(k-from)*n+j][i] = c
 			}
 		}
-		later = l.mul(later, g)
+		if i > 0 {
+			later = l.mul(later, g)
+		}
 	}
 	return rows
 }
