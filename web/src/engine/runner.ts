@@ -123,17 +123,16 @@ export class Runner {
   /** Asks for each cell's key and marks the results that no longer match. */
   private async plan(): Promise<void> {
     const { edits } = this;
+    const cells = this.notebook.codeCells;
     const plan = await engine.call("plan", { cells: this.notebook.sources }).catch(() => undefined);
+    // Restored outputs have no key. They belong to the notebook as it was opened, even if it has been edited since.
+    if (edits === 0) for (const [i, cell] of cells.entries()) this.result(cell).key ??= plan?.cells[i]?.key;
     if (edits !== this.edits) return;
     this.plannedEdits = edits;
     // Without an engine there are no keys; the runs that follow report why.
-    this.keys = new Map(
-      this.notebook.codeCells.map((cell, i) => [cell, plan?.cells[i]?.key ?? this.keys.get(cell)]),
-    );
+    this.keys = new Map(cells.map((cell, i) => [cell, plan?.cells[i]?.key ?? this.keys.get(cell)]));
     for (const [cell, key] of this.keys) {
       const result = this.result(cell);
-      // Restored outputs have no key. They belong to the notebook as it was opened.
-      if (edits === 0) result.key ??= key;
       const outdated = result.key !== key || result.source !== cell.source;
       if (outdated !== result.outdated) result.update({ outdated });
     }
