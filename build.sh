@@ -5,7 +5,15 @@ cd "$(dirname "$0")"
 
 # The second version of encoding/json would add 250 kB to the download.
 export GOTOOLCHAIN=go1.27.3 GOEXPERIMENT=simd,nojsonv2
-export GOFLAGS='-buildvcs=false -trimpath'
+export GOFLAGS='-buildvcs=false -trimpath' CGO_ENABLED=0
+
+# Inlining in the packages that only connect the mathematics to its user would add 7% to the download.
+small_wasm=(-gcflags=staircase/{engine,notebook,wasm/...,engine/internal/{eval,topics/...,foreign,plan,picture,steps,thesis}}=-l)
+
+# Runs a tool for WebAssembly. All do so with the same flags, and share what they compile.
+for_wasm() {
+	GOOS=js GOARCH=wasm GOFLAGS="$GOFLAGS ${small_wasm[*]}" "$@"
+}
 
 usage() {
 	cat <<'EOF'
@@ -48,13 +56,10 @@ install_packages() {
 	cp web/package-lock.json "$installed"
 }
 
-# Inlining in the packages that only connect the mathematics to its user would add 7% to the download.
-small_wasm=(-gcflags=staircase/{engine,notebook,wasm/...,engine/internal/{eval,topics/...,foreign,plan,picture,steps,thesis}}=-l)
-
 build_site() {
 	install_packages
 	step 'engine'
-	GOOS=js GOARCH=wasm go build "${small_wasm[@]}" -ldflags='-s -w' -o dist/compiled.wasm ./wasm
+	for_wasm go build -ldflags='-s -w' -o dist/compiled.wasm ./wasm
 	go run ./tools/reloop dist/compiled.wasm dist/engine.wasm
 	step 'site'
 	node web/scripts/build.mjs dist/engine.wasm "$(go env GOROOT)/lib/wasm/wasm_exec.js" dist >&2
@@ -68,7 +73,7 @@ build() {
 	mkdir -p "$embedded"
 	find "$embedded" -mindepth 1 ! -name .gitkeep -delete
 	cp -R dist/site/. "$embedded"
-	CGO_ENABLED=0 go build -ldflags='-s -w' -o dist/staircase ./cmd/staircase
+	go build -ldflags='-s -w' -o dist/staircase ./cmd/staircase
 }
 
 test_go_lint() {
@@ -82,12 +87,14 @@ test_go_lint() {
 	staticcheck=$(go tool -n staticcheck)
 	go vet ./...
 	"$staticcheck" ./...
-	GOOS=js GOARCH=wasm go vet ./...
-	GOOS=js GOARCH=wasm "$staticcheck" ./...
+	# Only these have code of their own for WebAssembly.
+	local for_browser=(./wasm ./engine/internal/modp)
+	for_wasm go vet "${for_browser[@]}"
+	for_wasm "$staticcheck" -tests=false "${for_browser[@]}"
 }
 
 test_plain_go() {
-	GOTOOLCHAIN=auto GOEXPERIMENT='' go build ./...
+	GOTOOLCHAIN=auto GOEXPERIMENT='' go build -gcflags='all=-N -l' ./...
 }
 
 test_web_lint() {
@@ -102,7 +109,7 @@ test_go() {
 test_wasm() {
 	local runner="'$PWD/tools/run-wasm.sh' '$PWD/dist/reloop' '$(go env GOROOT)/lib/wasm/go_js_wasm_exec'"
 	go build -o dist/reloop ./tools/reloop
-	GOOS=js GOARCH=wasm go test "${small_wasm[@]}" -vet=off -exec "$runner" "${@:-./...}"
+	for_wasm go test -vet=off -exec "$runner" "${@:-./...}"
 }
 
 test_browser() {
@@ -124,6 +131,7 @@ run_part() {
 }
 
 test_all() {
+	export GOGC=400 # takes a quarter off the compiler's and the checkers' time
 	install_packages
 	node web/scripts/chromium.mjs >/dev/null
 	for part in web-lint go-lint plain-go go wasm browser; do
