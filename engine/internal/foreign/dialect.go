@@ -35,7 +35,7 @@ var (
 	}
 	macaulay2 = dialect{
 		name: "Macaulay2", extensions: ".m2",
-		marks:   []string{"=QQ[", "=ZZ[", "=ZZ/", "=kk[", "=(ZZ/", "ideal\"", "gens gb", "MonomialOrder=>", "i#:", "o#=ideal", "o#:Ideal", "ideal{", "=frac", "=gb ", "\ngb ", "\nQQ[", "needsPackage"},
+		marks:   []string{"=QQ[", "=ZZ[", "=ZZ/", "=RR[", "=CC[", "=kk[", "=(ZZ/", "ideal\"", "gens gb", "MonomialOrder=>", "i#:", "o#=ideal", "o#:Ideal", "ideal{", "=frac", "=gb ", "\ngb ", "\nQQ[", "needsPackage"},
 		hints:   []string{"--", "gb ", "..", "_("},
 		prompts: []string{"i# :"}, lineComment: "--", blockComment: [2]string{"-*", "*-"}, lineEnds: true, imaginary: "ii",
 	}
@@ -49,14 +49,14 @@ var (
 	}
 	mathematica = dialect{
 		name: "Mathematica", extensions: ".wl .wls .nb .m",
-		marks: []string{"GroebnerBasis[", "Solve[", "Reduce[", "Eliminate[", "In[#]", "Out[#]", "Subscript[", "Sqrt[", "\\[Alpha]", "&&", "(*"},
+		marks: []string{"GroebnerBasis[", "Solve[", "Reduce[", "Eliminate[", "In[#]≔", "Out[#]=", "Out[#]//", "Subscript[", "Sqrt[", "\\[Alpha]", "&&", "(*"},
 		hints: []string{"==", "{"}, prompts: []string{"In[#]:="}, blockComment: [2]string{"(*", "*)"},
 		lineEnds: true, parameters: true, imaginary: "I ⅈ", basisOrder: "lex", firstIndex: 1,
 	}
 	sympy = dialect{
 		name: "SymPy", extensions: ".py",
-		marks: []string{"sympy", "symbols(", "Symbol(", "Rational(", "Eq(", ">>>", "GroebnerBasis([", "solve_poly_system(", "nonlinsolve(", "Poly(", "=ring('", "=ring(\""},
-		hints: []string{"**", "order='", "import "}, prompts: []string{">>>", "...", "In [#]:"}, lineComment: "#", blockComment: [2]string{`"""`, `"""`},
+		marks: []string{"sympy", "symbols(", "Symbol(", "Rational(", "Eq(", ">>>", "GroebnerBasis([", "solve_poly_system(", "nonlinsolve(", "Poly(", "=ring('", "=ring(\"", "In[#]:", "Out[#]:"},
+		hints: []string{"**", "order='", "import "}, prompts: []string{">>>", "...:", "...", "In [#]:"}, lineComment: "#", blockComment: [2]string{`"""`, `"""`},
 		lineEnds: true, parameters: true, imaginary: "I ⅈ", basisOrder: "lex",
 	}
 	sage = dialect{
@@ -170,6 +170,12 @@ func guess(in input) *dialect {
 	lines := contentLines(in.text[:min(len(in.text), 20_000)])
 	text := strings.Join(lines, "\n")
 	switch {
+	case namesUnknowns(text) && strings.Contains(text, ":="):
+		return &maple
+	case namesUnknowns(text):
+		return &sympy
+	case containsAny(fingerprint(text), "=GF(", "=GF ") && strings.Contains(text, "["):
+		return &macaulay2
 	case callsFunction(in) && !containsAny(text, "'", `"`):
 		return nil
 	case callsFunction(in):
@@ -178,7 +184,7 @@ func guess(in input) *dialect {
 		}
 	case hasJuliaFraction(text):
 		return &julia
-	case flattened(in.text) != in.text:
+	case flattened(in.text) != in.text || hasRoundIndices(text):
 		return &typeset
 	case strings.Contains(text, ":=") && strings.ContainsAny(text[len(text)-1:], ";:"):
 		return &maple
@@ -191,6 +197,19 @@ func guess(in input) *dialect {
 		return &typeset
 	}
 	return nil
+}
+
+// namesUnknowns reports whether the text has solve(…, [x, y]) or groebner(…, x, y), as no cell does.
+func namesUnknowns(text string) bool {
+	ts := newScript(&sympy, text).tokens(text)
+	for i, t := range ts {
+		args := ts.at(i + 1).args()
+		if hasWord("solve groebner", t.text) && len(args) > 1 && args[1].index(":") < 0 &&
+			(args[1][0].kind == bracket || len(args[1]) == 1 && len(lang.Letters(args[1][0].text)) == 1) {
+			return true
+		}
+	}
+	return false
 }
 
 func hasJuliaFraction(text string) bool {

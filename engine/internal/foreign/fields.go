@@ -56,6 +56,14 @@ func (s *script) fieldOf(ts tokens) string {
 	return ""
 }
 
+// numberField spells the field of a root of a polynomial, whatever the name of its variable.
+func (s *script) numberField(root string, minimal tokens) string {
+	minimal = s.frozen(minimal)
+	names := slices.DeleteFunc(scanWords(minimal.String()), func(name string) bool { return !isName(name) })
+	s.constants[root] = true
+	return "Q(" + root + " | " + s.polynomial(s.substituted(minimal, names[:min(len(names), 1)], []tokens{{{text: root, kind: word}}})) + ")"
+}
+
 // adjoinUnused adjoins a root under a name that the script does not use otherwise.
 func (s *script) adjoinUnused(name, minimal string) string {
 	for !s.constants[name] && (s.declared[name] || s.occurs[name] || slices.Contains(s.symbols, name)) {

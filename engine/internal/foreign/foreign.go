@@ -67,7 +67,7 @@ func declaresRing(text string) bool {
 		}
 		// Singular writes "ring r = 0, (x, y), dp;".
 		head, _, named := strings.Cut(line, "=")
-		if strings.ContainsAny(head, "[<⟨") || named && lang.Parse(line)[0].Ring != nil {
+		if strings.ContainsAny(head, "[<⟨") || named && lang.Parse(line)[0].Ring != nil && !containsAny(fingerprint(text), "ideal #=", "poly #=") {
 			return true
 		}
 	}

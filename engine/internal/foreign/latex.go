@@ -5,10 +5,17 @@ import (
 	"unicode"
 )
 
+// plainSigns spells an ideal in its ring, ⟨f, g⟩ ⊂ ℚ[x, y], as its author typed it.
+var plainSigns = strings.NewReplacer("⊂", `\subset `, "⊆", `\subset `, "⟨", `\langle `, "⟩", `\rangle `, "<", `\langle `, ">", `\rangle `,
+	"ℚ", `\mathbb{Q}`, "Q[", `\mathbb{Q}[`, "ℤ", `\mathbb{Z}`, "ℝ", `\mathbb{R}`, "ℂ", `\mathbb{C}`, "𝔽", `\mathbb{F}`)
+
 // readLaTeX reads the formulas of a text, or all of it if it has no delimiters. Every
 // letter is a variable of its own, as on the page.
 func readLaTeX(in input) *system {
 	text := in.text
+	if !hasCommands(in) && containsAny(text, "⊂", "⊆") {
+		text = plainSigns.Replace(text)
+	}
 	code := strings.Join(contentLines(text[:min(len(text), 20_000)]), "\n")
 	if in.extension != ".tex" && !containsAny(code, `\frac`, `\dfrac`, `\tfrac`, `\begin`, `\cdot`, `\langle`, `\left`, `\times`, `\(`, "\\[\n", `\[ `, `\]`,
 		`\\`, `\alpha`, `\beta`, `\lambda`, `\mu`, `\theta`, `\quad`, `\,`, `\sqrt`, `\mathbb`) && (strings.Count(code, "$") < 2 || strings.Contains(code, ";")) {
@@ -164,6 +171,9 @@ func (r *texReader) cutRing(text string) string {
 }
 
 func keepDigit(r rune) rune {
+	if '₀' <= r && r <= '₉' {
+		return r - '₀' + '0'
+	}
 	if unicode.IsDigit(r) {
 		return r
 	}

@@ -169,6 +169,9 @@ func (s *script) boundAt(ts tokens, i int) (value tokens, length int) {
 	}
 	if !value[0].is("[") {
 		s.used[name] = true
+		if formals := s.formals[name]; formals != nil && len(next.args()) == len(formals) {
+			return s.substituted(value, formals, s.frozen(next.items).split(",")), 2
+		}
 		return value, length + 1
 	}
 	items := value[0].args()

@@ -114,6 +114,24 @@ func isIndex(t token) bool {
 		!slices.ContainsFunc(t.items, func(item token) bool { return !isInteger(item.text) && !item.is(",") })
 }
 
+// hasRoundIndices reports whether a name occurs with two indices as in x(1) and x(2).
+func hasRoundIndices(text string) bool {
+	first := map[string]string{}
+	parts := strings.Split(text[:min(len(text), 20_000)], "(")
+	for i, before := range parts[:len(parts)-1] {
+		name := strings.TrimLeft(before[len(strings.TrimRightFunc(before, isWordRune)):], "0123456789")
+		index, rest, _ := strings.Cut(parts[i+1], ")")
+		if name == "" || !isInteger(index) || lang.IsLabel(name) && strings.HasPrefix(strings.TrimSpace(rest), "=") || lang.IsTranscendental(name) {
+			continue
+		}
+		if first[name] != "" && first[name] != index {
+			return true
+		}
+		first[name] = index
+	}
+	return false
+}
+
 // indexed returns the name that the tokens from i on spell, such as a3 for a[3], and their number.
 func (s *script) indexed(ts tokens, i int) (name string, length int) {
 	name, next := ts[i].text, ts.at(i+1)
@@ -126,8 +144,11 @@ func (s *script) indexed(ts tokens, i int) (name string, length int) {
 		}
 	}
 	for length = 1; isIndex(next); next = ts.at(i + length) {
-		if next.is("(") && !strings.HasSuffix(name, "_") && (s.dialect != &singular || s.declared[name]) {
+		if next.is("(") && !strings.HasSuffix(name, "_") && (!s.roundIndex || s.declared[name]) {
 			break
+		}
+		if next.is("(") && s.dialect == &typeset {
+			s.note("names such as x(1) are read as variables with an index")
 		}
 		if last := name[len(name)-1]; '0' <= last && last <= '9' {
 			name += "_"

@@ -156,9 +156,9 @@ func (s *system) plainLine(line string) string {
 			return line[:at] + "#" + line[at+len(strings.TrimSpace(mark)):]
 		}
 	}
-	for _, bullet := range []string{"• ", "* ", "> "} {
+	for _, bullet := range []string{"• ", "* ", "> ", "⎧", "⎪", "⎨", "⎩", "⎰", "⎱"} {
 		if rest, found := strings.CutPrefix(strings.TrimSpace(line), bullet); found && (bullet != "* " || strings.Contains(rest, "=")) {
-			s.note("%sat the start of a line is left out", bullet)
+			s.note("the signs at the start of the lines are left out")
 			return rest
 		}
 	}

@@ -25,7 +25,7 @@ func (s *script) declaresRing(ts tokens) bool {
 	at := ts.index("=", ":=")
 	right := ts[at+1:]
 	if s.dialect == &singular {
-		return ts[0].is("ring") && at > 0
+		return ts[0].is("ring") && (at > 0 || len(ts) == 2)
 	}
 	if square := right.index("["); square > 0 && right[square].kind == bracket {
 		return s.fieldOf(right[:square]) != ""
@@ -38,6 +38,9 @@ func (s *script) readRing(ts tokens) {
 	left, right := ts[:max(at, 0)], ts[at+1:]
 	s.ringName, s.bare = left.at(0).text, nil
 	switch square := right.index("["); {
+	case s.dialect == &singular && at < 0:
+		s.ringName, s.ring = ts[1].text, ring{field: "GF(32003)", variables: []string{"x", "y", "z"}}
+		s.note("a ring without a definition is Singular's default ring")
 	case s.dialect == &singular:
 		s.ringName = left.at(1).text
 		s.singularRing(right)
@@ -191,6 +194,8 @@ func (s *script) readSymbols(ts tokens) bool {
 		s.setRing(s.ring)
 	case at > 0 && hasWord("FunctionField RationalFunctionField rational_function_field", right.at(0).text) && len(right.at(1).args()) > 0:
 		s.fields[left[0].text] = s.withParameters(s.fieldOf(right[1].args()[0]), s.names(left[1:]))
+	case at > 1 && hasWord("NumberField number_field", right.at(0).text) && len(s.names(left[1:])) == 1 && len(right.at(1).args()) > 0:
+		s.fields[left[0].text] = s.numberField(s.names(left[1:])[0], right[1].args()[0])
 	case at > 0 && s.fieldOf(right) != "":
 		s.fields[left[0].text] = s.fieldOf(right)
 	default:

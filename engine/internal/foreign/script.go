@@ -16,9 +16,10 @@ type script struct {
 	source string
 
 	bindings    map[string]tokens
-	sequence    []string          // the bound names, in sequence
-	fields      map[string]string // the names of coefficient rings
-	used        map[string]bool   // the bindings that others build on
+	formals     map[string][]string // of the bindings that are functions
+	sequence    []string            // the bound names, in sequence
+	fields      map[string]string   // the names of coefficient rings
+	used        map[string]bool     // the bindings that others build on
 	lastList    tokens
 	bare        []tokens // polynomials that stand alone
 	ringName    string
@@ -32,12 +33,14 @@ type script struct {
 	depth       int
 	hasLongForm bool // the script writes products and powers with signs
 	short       bool // monomials may be written as x2y
+	roundIndex  bool // x(1) is a name
 }
 
 func newScript(d *dialect, source string) *script {
 	return &script{
 		dialect: d, system: system{format: d.name}, source: source, short: d == &singular, hasLongForm: strings.ContainsAny(source, "^*"),
-		bindings: map[string]tokens{}, fields: map[string]string{}, used: map[string]bool{},
+		roundIndex: d == &singular || d == &typeset && hasRoundIndices(source),
+		bindings:   map[string]tokens{}, formals: map[string][]string{}, fields: map[string]string{}, used: map[string]bool{},
 		occurs: map[string]bool{}, constants: map[string]bool{}, declared: map[string]bool{},
 	}
 }
@@ -126,8 +129,13 @@ func (s *script) statement(ts tokens) {
 	if s.readSymbols(ts) || hasWord(harmless, ts[0].text) {
 		return
 	}
+	if formals, body := s.definition(ts); formals != nil && s.isPolynomial(body) {
+		s.bind(ts[0].text, body, ts)
+		s.formals[ts[0].text] = formals
+		return
+	}
 	isList := false
-	if hasWord(singularTypes, ts[0].text) && ts.at(1).kind == word {
+	if ts = s.asAssignment(ts); hasWord(singularTypes, ts[0].text) && ts.at(1).kind == word {
 		if isList, ts = ts[0].is("ideal") || ts[0].is("list"), ts[1:]; len(ts) == 1 {
 			return // it only declares the name
 		}
@@ -138,7 +146,7 @@ func (s *script) statement(ts tokens) {
 		return
 	}
 	if element, isElement := strings.CutSuffix(name, "[]"); isElement {
-		name, right = element, append(s.bindings[element].at(0).items, append(tokens{{text: ","}}, right...)...)
+		name, right = element, s.withItem(element, ts[1], right)
 		isList = true
 	}
 	if isList || right.index(",") >= 0 {
@@ -187,7 +195,7 @@ func (s *script) bind(name string, right, statement tokens) {
 	if s.bindings[name] == nil {
 		s.sequence = append(s.sequence, name)
 	}
-	s.bindings[name], s.used[name] = right, false
+	s.bindings[name], s.used[name], s.formals[name] = right, false, nil
 }
 
 // unnamed takes a statement that binds nothing.

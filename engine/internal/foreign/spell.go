@@ -32,7 +32,7 @@ func (s *script) isPolynomial(ts tokens) bool {
 				return false
 			}
 		case word:
-			isCall := next.kind == bracket && !isIndex(next) && !s.declared[t.text] && len(t.text) > 2
+			isCall := next.kind == bracket && !isIndex(next) && !s.declared[t.text] && len(t.text) > 2 && s.formals[t.text] == nil
 			if hasWord("for if while print end do proc def return in", t.text) || ts.at(i-1).is(".") && !s.isKnownCall(t.text) ||
 				isCall && !s.isKnownCall(t.text) || next.kind == word && s.dialect == &macaulay2 && !s.declared[t.text] && len(t.text) > 1 {
 				return false
@@ -69,7 +69,12 @@ func (s *script) spell(text *strings.Builder, ts tokens) {
 			i++
 			continue
 		}
-		if afterOperand && !(t.kind == number && ts[i-1].kind == number) {
+		if afterOperand && ts.at(i-2).is("/") && s.dialect == &typeset && !(ts[i-1].kind == number && ts.at(i-3).kind == number) {
+			s.note("a/b c is read as (a/b)*c")
+		} else if afterOperand && s.dialect == &julia && hasWord("/ // ^", ts.at(i-2).text) {
+			s.note("a/2x is read as (a/2)*x, and a^2x as (a^2)*x, though Julia would take 2x first")
+		}
+		if afterOperand && (t.kind != number || ts[i-1].kind != number || s.dialect == &mathematica) {
 			text.WriteByte('*')
 		} else if afterOperand {
 			text.WriteByte(' ')
@@ -160,6 +165,8 @@ func (s *script) spellName(text *strings.Builder, ts tokens, i int) (length int)
 		// An unknown function must not pass for a factor.
 		if lang.IsTranscendental(strings.ToLower(name)) {
 			name = strings.ToLower(name)
+		} else if lang.IsLabel(name) && s.dialect != &typeset {
+			s.note("the script does not define %s as a polynomial", name)
 		}
 		text.WriteString(name)
 		s.spell(text, tokens{{"(", next.items, bracket}})

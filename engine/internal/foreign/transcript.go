@@ -23,24 +23,48 @@ func cutPrompt(line string, prompts ...string) (rest string, found bool) {
 }
 
 // typed returns what the user typed in a session: the lines after a prompt and their
-// continuations. Text without prompts is all typed.
+// continuations, and the further statements of a cell that has one prompt for all its
+// lines. Text without prompts is all typed.
 func (d *dialect) typed(text string) string {
-	var lines []string
-	depth, prompted := 0, false
+	var lines, pending []string
+	depth, prompted, inCell := 0, false, false
 	for line := range strings.SplitSeq(text, "\n") {
 		rest, found := cutPrompt(line, d.prompts...)
-		if prompted = prompted || found; !found && (len(lines) == 0 || depth <= 0 && !d.goesOn(lines[len(lines)-1])) {
+		_, isOutput := cutPrompt(line, "Out[#]", "During")
+		prompted, inCell = prompted || found, (inCell || found && d == &mathematica) && !isOutput
+		switch {
+		case found || inCell || len(lines) > 0 && (depth > 0 || d.goesOn(lines[len(lines)-1])):
+			pending = []string{rest}
+		case len(lines) > 0 && d.isTerminated(line):
+			pending = append(pending, line)
+		case endsOpen(line):
+			pending = append(pending, line)
 			continue
+		default:
+			pending = nil
 		}
-		lines = append(lines, rest)
-		for _, r := range rest {
-			depth += strings.Count("([{", string(r)) - strings.Count(")]}", string(r))
+		for _, line := range pending {
+			lines = append(lines, line)
+			for _, r := range line {
+				depth += strings.Count("([{", string(r)) - strings.Count(")]}", string(r))
+			}
 		}
+		pending = nil
 	}
 	if !prompted {
 		return printed(text)
 	}
 	return strings.Join(lines, "\n")
+}
+
+// isTerminated reports whether a line ends as a statement must, which no output does.
+func (d *dialect) isTerminated(line string) bool {
+	if d.lineEnds {
+		return false
+	}
+	line, _, _ = strings.Cut(line, d.lineComment)
+	line = strings.TrimSpace(line)
+	return strings.HasSuffix(line, ";") || d.colonEnds && strings.HasSuffix(line, ":")
 }
 
 // goesOn reports whether the statement on a line continues on the next.

@@ -196,7 +196,8 @@ func (r *resolver) multiplies(x *Call) bool {
 	meaning := r.scope.Meaning(f.Name)
 	switch {
 	case meaning == Variable:
-		if _, isName := x.Args[0].(*Name); isName {
+		switch x.Args[0].(type) {
+		case *Name, *Number:
 			r.note(f.Name + "(…) is read as a product, since " + f.Name + " is a variable")
 		}
 		return true

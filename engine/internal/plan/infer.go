@@ -164,6 +164,8 @@ func doubt(name string, variables map[string]bool) string {
 		return name + " is read as a variable; for the imaginary unit add the equation " + name + "^2 = -1"
 	case name == "e" && !variables["d"] || name == "E" && !variables["D"] || name == "pi" || name == "Pi" || name == "π":
 		return name + " is read as a variable, not as the constant"
+	case strings.ContainsFunc(name, func(r rune) bool { return unicode.Is(unicode.Cyrillic, r) }):
+		return name + " is written in Cyrillic, and differs from a Latin name that looks the same"
 	case stem != name && variables[stem] && name[len(stem):] != "0" && name[len(stem):] != "1":
 		return name + " is read as a variable, not as " + stem + "^" + name[len(stem):]
 	}
