@@ -1,6 +1,7 @@
 package foreign
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -80,16 +81,27 @@ func formulas(text string) (list []string) {
 
 type texReader struct {
 	system
-	rest  string
-	depth int
+	rest     string
+	depth    int
+	hasIdeal bool
 }
 
 // formula adds the rows of a formula that hold arithmetic, and takes note of a ring.
 func (r *texReader) formula(text string) {
+	source := text
 	text = r.cutRing(text)
 	r.rest = text
 	plain := r.until("")
-	if inside, _, found := between(plain, "⟨", "⟩"); found {
+	if inside, rest, found := between(plain, "⟨", "⟩"); found && r.hasIdeal {
+		r.skip(source)
+		return
+	} else if found {
+		if r.hasIdeal = true; strings.Contains(rest, "⟨") {
+			r.skip(rest)
+		}
+		if r.generatorsAreNamed(inside) {
+			return
+		}
 		plain = strings.NewReplacer("\n", " ", "&", " ").Replace(inside)
 	} else if left, right, _ := strings.Cut(plain, "="); len(strings.TrimSpace(left)) == 1 && unicode.IsUpper(rune(strings.TrimSpace(left)[0])) && strings.Contains(right, ",") {
 		if right = strings.Trim(right, " .,\n"); strings.HasPrefix(right, "(") && strings.HasSuffix(right, ")") { // I = (f, g)
@@ -97,6 +109,9 @@ func (r *texReader) formula(text string) {
 		}
 		plain = right
 	} else if !strings.ContainsAny(plain, "^+-=") {
+		if containsAny(source, `\neq`, `\ne `, `\geq`, `\leq`, "<", ">") {
+			r.skip(source)
+		}
 		return // a mention in the prose, such as $x$
 	}
 	hasEquations, first := strings.Contains(plain, "="), len(r.polys)
@@ -106,6 +121,8 @@ func (r *texReader) formula(text string) {
 			last := len(r.polys) - 1
 			switch {
 			case f == "":
+			case last >= first && isEquationNumber(f):
+				r.note("the numbers of the equations are left out")
 			case last >= first && (endsOpen(r.polys[last]) || strings.ContainsAny(f[:1], "+*=") ||
 				f[0] == '-' && hasEquations && !strings.Contains(f, "=") || f[0] == '-' && hasEquations && !strings.Contains(r.polys[last], "=")):
 				r.polys[last] += " " + f
@@ -114,6 +131,18 @@ func (r *texReader) formula(text string) {
 			}
 		}
 	}
+}
+
+// generatorsAreNamed reports whether a list such as f, g names just the formulas that came before.
+func (r *texReader) generatorsAreNamed(list string) bool {
+	return slices.EqualFunc(strings.Split(list, ","), r.polys, func(name, f string) bool {
+		return strings.HasPrefix(f, strings.TrimSpace(name)+" =") || strings.HasPrefix(f, strings.TrimSpace(name)+"=")
+	})
+}
+
+func isEquationNumber(text string) bool {
+	inside, rest, _ := between(text, "(", ")")
+	return text[0] == '(' && rest == "" && isInteger(strings.Trim(strings.NewReplacer(".", "", " ", "").Replace(inside), "abcd"))
 }
 
 // withoutTabs drops the & of a row, but for those that part two equations side by side.
@@ -152,15 +181,8 @@ func (r *texReader) cutRing(text string) string {
 	}
 	r.rest = names
 	r.variables = strings.Split(strings.ReplaceAll(r.until(""), " ", ""), ",")
-	switch digits := strings.Map(keepDigit, field); {
-	case digits != "":
-		r.field = "Z/" + digits
-	case strings.Contains(field, "Z"):
-		r.field = "Z"
-	case !strings.Contains(field, "Q"):
-		r.note("the coefficients are taken in Q")
-	}
-	before := strings.TrimSpace(text[:at])
+	r.readField(field)
+	before := strings.TrimSpace(strings.TrimSuffix(text[:at], "("))
 	for _, relation := range []string{`\subseteq`, `\subset`, `\in`, `\trianglelefteq`, `\triangleleft`} {
 		before = strings.TrimSuffix(before, relation)
 	}
@@ -168,6 +190,31 @@ func (r *texReader) cutRing(text string) string {
 		before = ""
 	}
 	return before + " " + rest
+}
+
+// readField takes the coefficients from \mathbb{F}_7, \mathbb{Z}/7\mathbb{Z}, \mathbb{Q}(t) and their like.
+func (r *texReader) readField(field string) {
+	base, adjoined, _ := strings.Cut(field, "(")
+	stem, exponent, isPower := strings.Cut(base, "^")
+	switch digits := strings.Map(keepDigit, stem); {
+	case digits != "" && isPower && strings.Contains(base, "Z"):
+		r.field = "Z/" + digits + "^" + strings.Map(keepDigit, exponent)
+	case digits != "" && isPower:
+		r.field = "GF(" + digits + "^" + strings.Map(keepDigit, exponent) + ")"
+	case digits != "" && strings.Contains(base, "Z"):
+		r.field = "Z/" + digits
+	case digits != "":
+		r.field = "GF(" + digits + ")"
+	case strings.Contains(base, "Z") && !strings.ContainsAny(base, "/_"):
+		r.field = "Z"
+	case !strings.Contains(base, "Q"):
+		r.note("the coefficients are taken in Q")
+	}
+	if r.rest = strings.TrimSuffix(strings.TrimSpace(adjoined), ")"); r.rest == "i" {
+		r.adjoin("i", "i^2 + 1")
+	} else if r.rest != "" {
+		r.roots = []string{strings.TrimSpace(r.until(""))}
+	}
 }
 
 func keepDigit(r rune) rune {

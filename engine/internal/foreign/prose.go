@@ -146,6 +146,24 @@ func continues(first rune, before, line string, separated, equations bool) bool 
 	return strings.ContainsRune("+*/=", first)
 }
 
+// sideBySide returns the formulas of a line if tabs or wide gaps part several, as in the row of a table.
+func sideBySide(line string) (parts []string) {
+	for part := range strings.SplitSeq(strings.ReplaceAll(line, "   ", "\t"), "\t") {
+		if part = strings.TrimSpace(part); part == "" {
+			continue
+		}
+		if endsOpen(part) || strings.HasSuffix(part, ";") || !isWord(part) || !strings.ContainsAny(part, "+-^=") ||
+			strings.Contains(part, "=") != strings.Contains(line, "=") {
+			return nil
+		}
+		parts = append(parts, part)
+	}
+	if len(parts) < 2 {
+		return nil
+	}
+	return parts
+}
+
 func (s *system) plainLine(line string) string {
 	code, _, _ := strings.Cut(line, "#")
 	trimmed := strings.TrimSpace(code)
@@ -161,6 +179,14 @@ func (s *system) plainLine(line string) string {
 			s.note("the signs at the start of the lines are left out")
 			return rest
 		}
+	}
+	if parts := sideBySide(code); parts != nil {
+		s.note("a tab or a wide gap between two formulas is read as a comma")
+		return strings.Join(parts, ", ") + line[len(code):]
+	}
+	if trimmed == "and" {
+		s.note("\"and\" is read as a comma")
+		return line[len(code):]
 	}
 	if strings.Contains(code, " and ") || strings.HasSuffix(trimmed, " and") {
 		s.note("\"and\" is read as a comma")

@@ -33,7 +33,11 @@ type numbering struct {
 
 func (n *numbering) add(mark []token) {
 	if mark != nil {
-		n.marks, n.labels = append(n.marks, mark), append(n.labels, mark[len(mark)-2].text)
+		label := mark[len(mark)-2].text
+		if len(mark) == 4 && mark[1].kind == number { // (1a)
+			label = mark[1].text + label
+		}
+		n.marks, n.labels = append(n.marks, mark), append(n.labels, label)
 	}
 }
 
@@ -46,27 +50,37 @@ func (n *numbering) erase() {
 	}
 }
 
+func hasLetter(label string) bool { return strings.ContainsFunc(label, IsLetter) }
+
+// isNextPart reports whether two labels follow each other as 1a and 1b do, unlike the factors (2x) and (3y).
+func isNextPart(a, b string) bool {
+	return a[:len(a)-1] == b[:len(b)-1] && a[len(a)-1]+1 == b[len(b)-1]
+}
+
 func (n *numbering) rises() bool {
 	labels := strings.ToLower(strings.Join(n.labels, " ")) + " "
 	if strings.HasPrefix("a b c d e f g h i j k l m ", labels) || strings.HasPrefix("i ii iii iv v vi vii viii ix x ", labels) {
 		return true
 	}
 	for i, label := range n.labels {
-		if !isDigitByte(label[0]) || i > 0 && NaturalOrder(n.labels[i-1], label) >= 0 {
+		if !isDigitByte(label[0]) || hasLetter(label) && !strings.HasSuffix(label, "a") && (i == 0 || !isNextPart(n.labels[i-1], label)) || i > 0 && NaturalOrder(n.labels[i-1], label) >= 0 {
 			return false
 		}
 	}
 	return true
 }
 
-var numberPatterns = [][]kind{
-	{openParen, number, closeParen}, {openParen, name, closeParen}, {openSquare, number, closeSquare},
-	{number, closeParen}, {name, closeParen}, {number, period}, {number, colon},
+var bracketedNumbers = [][]kind{
+	{openParen, number, closeParen}, {openParen, name, closeParen}, {openParen, number, name, closeParen}, {openSquare, number, closeSquare},
+}
+
+var leadingNumbers = [][]kind{
+	{number, closeParen}, {name, closeParen}, {number, period}, {number, colon}, {name, colon},
 	{name, number, colon}, {name, period, number, colon},
 }
 
 func leadingNumber(line []token) []token {
-	for _, pattern := range numberPatterns {
+	for _, pattern := range slices.Concat(bracketedNumbers, leadingNumbers) {
 		n := len(pattern)
 		if len(line) > n && hasKinds(line, pattern...) && line[n].From > line[n-1].To &&
 			(!line[n].kind.isOperator() || line[n].kind == minus) {
@@ -77,10 +91,12 @@ func leadingNumber(line []token) []token {
 }
 
 func trailingNumber(line []token) []token {
-	n := len(line) - 3
-	if n > 0 && hasKinds(line[n:], openParen, number, closeParen) &&
-		line[n].From > line[n-1].To && !line[n-1].kind.isOperator() {
-		return line[n:]
+	for _, pattern := range bracketedNumbers {
+		n := len(line) - len(pattern)
+		if n > 0 && hasKinds(line[n:], pattern...) && line[n].From > line[n-1].To && !line[n-1].kind.isOperator() &&
+			(pattern[0] == openParen || slices.ContainsFunc(line, func(t token) bool { return t.kind == equals })) {
+			return line[n:]
+		}
 	}
 	return nil
 }

@@ -92,7 +92,18 @@ func (r *resolver) product(x *Product) Expr {
 			r.note("a/b c is read as (a/b)*c; write a/(b c) to divide by both")
 		}
 	}
+	first, last := x.Factors[0], x.Factors[len(factors)-1]
+	if len(factors) > 1 && (isBracketedNumber(first.X) && x.Factors[1].Implied || isBracketedNumber(last.X) && last.Implied) {
+		r.note("a number in brackets is read as a factor, not as the number of an equation")
+	}
 	return &Product{x.Span, factors}
+}
+
+func isBracketedNumber(x Expr) (is bool) {
+	if paren, ok := x.(*Paren); ok {
+		_, is = paren.X.(*Number)
+	}
+	return is
 }
 
 // isPlainFraction reports whether the factors end in one like 3/4, which
