@@ -69,9 +69,9 @@ func TestEverySPolynomialReduces(t *testing.T) {
 
 func TestCofactorsMultiplyBack(t *testing.T) {
 	forRandomIdeals(slices.Concat(fields, principals), func(r *poly.Ring, gens []poly.Poly, other poly.Poly) {
-		basis, matrix := BasisWithCofactors(task, r, gens)
-		for i, g := range basis {
-			if !dot(r, matrix[i], gens).Equal(g) {
+		basis := Basis(task, r, gens)
+		for _, g := range basis {
+			if cofactors, ok := Cofactors(task, r, g, gens); !ok || !dot(r, cofactors, gens).Equal(g) {
 				t.Errorf("%v: wrong cofactors of %v in %v", r, g, gens)
 			}
 		}

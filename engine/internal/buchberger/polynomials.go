@@ -3,7 +3,6 @@ package buchberger
 import (
 	"slices"
 
-	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/work"
@@ -91,18 +90,6 @@ func (p Polynomials) Contains(t *work.Task, polys ...poly.Poly) bool {
 // and strong over Z, Z/m and K[t].
 func Basis(t *work.Task, r *poly.Ring, gens []poly.Poly) []poly.Poly {
 	return NewPolynomials(r, Options{}).Complete(t, gens).Basis(t)
-}
-
-// BasisWithCofactors returns the reduced basis, and cofactors such that basis[i] is the
-// sum of cofactors[i][j]·gens[j]. In a module they are free of unit vectors.
-func BasisWithCofactors(t *work.Task, r *poly.Ring, gens []poly.Poly) (basis []poly.Poly, cofactors [][]poly.Poly) {
-	p := NewPolynomials(r, Options{Record: true}).Complete(t, gens)
-	for _, e := range p.reduced(t) {
-		unit := coeff.Inv(r.Coeffs, p.finalUnit(e))
-		basis = append(basis, p.Export(e.Interned).Scale(unit))
-		cofactors = append(cofactors, p.expand(t, p.Multiplier, r.Const(unit), e.steps))
-	}
-	return basis, cofactors
 }
 
 // Cofactors writes f as the sum of cofactors[j]·gens[j], if it is a member of their ideal.
