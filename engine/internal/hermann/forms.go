@@ -108,7 +108,8 @@ func linearForms(r *poly.Ring, rows linalg.Matrix) []poly.Poly {
 }
 
 // GeneralForms is Forms for a random change of coordinates, which it returns too. A special
-// change merges factors or lowers exponents, so the best of several is taken.
+// change merges factors or lowers exponents, so the best of several that merge none is taken.
+// A small field may have no such change.
 func GeneralForms(t *work.Task, r *poly.Ring, components []decomp.Component) (best []FormFactor, change linalg.Matrix, err error) {
 	const tries, enough = 60, 3
 	random, found, bestScore := rand.New(rand.NewPCG(19, 26)), 0, -1
@@ -116,7 +117,7 @@ func GeneralForms(t *work.Task, r *poly.Ring, components []decomp.Component) (be
 		matrix := linalg.Zero(r.Vars(), r.Vars())
 		for _, row := range matrix {
 			for j := range row {
-				if row[j] = coeff.FromInt(r.Coeffs, 1+random.IntN(5+4*try)); upoly.Size(r.Coeffs) != nil && try > 0 {
+				if row[j] = coeff.FromInt(r.Coeffs, 1+random.IntN((5+4*try)<<(try/4))); upoly.Size(r.Coeffs) != nil && try > 0 {
 					row[j] = upoly.Random(r.Coeffs, random)
 				}
 			}
@@ -129,14 +130,27 @@ func GeneralForms(t *work.Task, r *poly.Ring, components []decomp.Component) (be
 		for _, f := range factors {
 			score += (f.Form.DegreeIn(max(0, f.Height-1)) + 1<<10) * (f.Elementary + 1<<10)
 		}
-		if found++; score > bestScore {
+		if Separates(t, factors, components) {
+			found, score = found+1, score+1<<50
+		}
+		if score > bestScore {
 			best, change, bestScore = factors, matrix, score
 		}
 	}
-	if found == 0 {
+	if change == nil {
 		return nil, nil, ErrSmallField
 	}
 	return best, change, nil
+}
+
+// Separates reports whether each prime has a form of its own and of its own degree, as under
+// a general change. Over an imperfect field even a general form may have a lower degree.
+func Separates(t *work.Task, factors []FormFactor, components []decomp.Component) bool {
+	return slices.EqualFunc(factors, components, func(f FormFactor, c decomp.Component) bool {
+		k := c.Prime.Ring.Coeffs
+		imperfect := k.Characteristic().Sign() > 0 && field.HasParameters(k)
+		return f.Height == 0 || imperfect || int64(f.Form.DegreeIn(f.Height-1)) == ideal.Degree(t, c.Prime).Int64()
+	})
 }
 
 // PrimeFromForm returns the prime whose irreducible form under a change of coordinates with

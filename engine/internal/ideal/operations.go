@@ -4,6 +4,7 @@
 package ideal
 
 import (
+	"math/big"
 	"slices"
 
 	"staircase/engine/internal/groebner"
@@ -19,6 +20,11 @@ func Unit(r *poly.Ring) *groebner.Ideal { return groebner.FromBasis(r, []poly.Po
 // Dimension returns the Krull dimension of the quotient, which is -1 for the unit ideal.
 func Dimension(t *work.Task, id *groebner.Ideal) int {
 	return hilbert.Dimension(t, id.Ring.Vars(), id.GradedLeads(t))
+}
+
+// Degree returns the degree, which in dimension 0 counts the zeros with multiplicity.
+func Degree(t *work.Task, id *groebner.Ideal) *big.Int {
+	return hilbert.Degree(t, id.Ring.Vars(), id.GradedLeads(t))
 }
 
 // Plus returns the ideal with further generators. It builds on a basis of the ideal.

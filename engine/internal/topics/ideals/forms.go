@@ -64,16 +64,17 @@ func changeMatrix(c *eval.Call) (change linalg.Matrix) {
 
 func form(c *eval.Call, exponent func(hermann.FormFactor) int) eval.Value {
 	var (
-		id      = c.Args[0].Ideal()
-		factors []hermann.FormFactor
-		change  linalg.Matrix
-		err     error
+		id         = c.Args[0].Ideal()
+		components = decomp.Primary(c.Task, id)
+		factors    []hermann.FormFactor
+		change     linalg.Matrix
+		err        error
 	)
 	if c.Option("change") == nil {
-		factors, change, err = hermann.GeneralForms(c.Task, id.Ring, decomp.Primary(c.Task, id))
+		factors, change, err = hermann.GeneralForms(c.Task, id.Ring, components)
 	} else {
 		change = changeMatrix(c)
-		factors, err = hermann.Forms(c.Task, decomp.Primary(c.Task, id), change)
+		factors, err = hermann.Forms(c.Task, components, change)
 	}
 	if err != nil {
 		c.Fail("%v", err)
@@ -92,6 +93,10 @@ func form(c *eval.Call, exponent func(hermann.FormFactor) int) eval.Value {
 	})
 	if c.Option("change") == nil {
 		c.Reading("the random change of coordinates is %s", render.String(render.Canonical, matrix))
+		if !hermann.Separates(c.Task, factors, components) {
+			c.Reading("no general change was found over this small field, so factors have merged; " +
+				"adjoin parameters and give one, as in change: [[a, b], [c, d]]")
+		}
 	}
 	heads := []render.Inline{render.Words("irreducible form"), render.Words("exponent"), render.Words("height")}
 	details := []render.Block{render.Grid(heads, rows)}
