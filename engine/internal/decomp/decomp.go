@@ -6,6 +6,7 @@ package decomp
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 
 	"staircase/engine/internal/field"
@@ -62,7 +63,7 @@ func Radical(t *work.Task, id *groebner.Ideal) *groebner.Ideal {
 
 func radical(t *work.Task, plain *groebner.Ideal) *groebner.Ideal {
 	perfect := !field.HasParameters(plain.Ring.Coeffs)
-	if perfect && len(plain.Gens) >= plain.Ring.Vars() && t.Within(radicalBudget, func() { plain.Basis(t) }) && ideal.Dimension(t, plain) == 0 {
+	if perfect && len(plain.Gens) >= plain.Ring.Vars() && t.Within(radicalBudget, func() { plain.Basis(t) }) && hasFewZeros(t, plain) {
 		return radicalOfPoints(t, plain)
 	}
 	primes := minimalPrimes(t, plain)
@@ -75,6 +76,13 @@ func radical(t *work.Task, plain *groebner.Ideal) *groebner.Ideal {
 
 // radicalBudget is the work allowed for finding out whether there are finitely many zeros.
 const radicalBudget = 1 << 24
+
+// hasFewZeros reports whether the quotient ring is small enough for linear algebra.
+// A large one often comes of high powers, which factoring removes at once.
+func hasFewZeros(t *work.Task, id *groebner.Ideal) bool {
+	const mostZeros = 2000
+	return ideal.Dimension(t, id) == 0 && ideal.Degree(t, id).Cmp(big.NewInt(mostZeros)) <= 0
+}
 
 // IsPrime reports whether the ideal is prime; the unit ideal is not.
 func IsPrime(t *work.Task, id *groebner.Ideal) bool {

@@ -1,6 +1,8 @@
 package solving
 
 import (
+	"slices"
+
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/eval"
 	"staircase/engine/internal/fglm"
@@ -32,9 +34,18 @@ var univariateFunctions = []eval.Function{
 
 func minimalPolynomial(c *eval.Call) eval.Value {
 	id, f := c.Args[0].Ideal(), c.Args[1].Poly()
+	isVariable := f.Len() == 1 && f.Degree() == 1 && f.LC().IsOne()
+	if isVariable {
+		// A basis element in x alone is minimal, since all lower powers of x are standard.
+		for _, g := range id.GradedBasis(c.Task) {
+			if slices.Equal(g.Variables(), f.Variables()) {
+				return c.PolyValue(defined(c, g.In(id.Ring)))
+			}
+		}
+	}
 	if a := zerodim.Quotient(c.Task, id); a != nil {
 		minimal := fglm.MinimalPolynomial(c.Task, a, f)
-		if f.Len() == 1 && f.Degree() == 1 && f.LC().IsOne() {
+		if isVariable {
 			return c.PolyValue(defined(c, minimal.In(id.Ring, f.LM().LastVariable())))
 		}
 		return c.PolyValue(defined(c, minimal.In(newVariable(c.Ring), 0)))
