@@ -74,3 +74,22 @@ func HentzeltBound(t, q, n int) (kappa, enough *big.Int) {
 // NormBound returns M(t, q, n) = (qt)^(2^(n-1)) of Hilfssatz 1, which bounds the degree of
 // the last factor of the elementary-divisor form.
 func NormBound(t, q, n int) *big.Int { return squared(product(t, q), n-1) }
+
+// GroundBound returns n_ρ of Satz 6: in general coordinates, each class of the ground ideal of
+// height ρ modulo the ideal has a member of at most that degree in the first ρ variables.
+// From n_0 = 0, n_ρ = n_(ρ-1) + m(1, q, ρ)·(1 + C(n_(ρ-1) + ρ - 1, ρ - 1)).
+func GroundBound(q, rho int) *big.Int {
+	bound := new(big.Int)
+	for k := range rho {
+		m, binomial := SyzygyBound(1, q, k+1), big.NewInt(1)
+		if m == nil || k*bound.BitLen() > MaxBits {
+			return nil
+		}
+		for j := range int64(k) {
+			next := big.NewInt(j + 1)
+			binomial.Mul(binomial, new(big.Int).Add(bound, next)).Quo(binomial, next)
+		}
+		bound.Add(bound, m.Mul(m, binomial.Add(binomial, big.NewInt(1))))
+	}
+	return bound
+}

@@ -8,6 +8,7 @@ import (
 	"staircase/engine/internal/groebner"
 	"staircase/engine/internal/hermann"
 	"staircase/engine/internal/ideal"
+	"staircase/engine/internal/poly"
 	"staircase/engine/internal/render"
 )
 
@@ -70,7 +71,10 @@ var decompositionFunctions = []eval.Function{
 			if height >= id.Ring.Vars() {
 				return c.IdealValue(id)
 			}
-			return c.IdealValue(hermann.Ground(c.Task, id.Ring, decomp.Primary(c.Task, id), height))
+			ground := hermann.Ground(c.Task, id.Ring, decomp.Primary(c.Task, id), height).Basis(c.Task)
+			_, q, _ := size(id)
+			needed := slices.DeleteFunc(slices.Clone(ground), func(g poly.Poly) bool { return id.Contains(c.Task, g) })
+			return withBound(c.IdealValue(groebner.FromBasis(id.Ring, ground)), "Degree", maxDegree(needed), hermann.GroundBound(q, height))
 		},
 	},
 	{
