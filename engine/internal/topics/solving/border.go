@@ -139,12 +139,18 @@ func isBorderBasis(c *eval.Call) eval.Value {
 	}
 	a, b := matrixName(p.Ring.Names[found.First]), matrixName(p.Ring.Names[found.Second])
 	sum := combination(found.Cofactors, func(k int) render.Printable { return render.Named(indexed("g", k)) })
+	commutator, matrix := render.Formula("%v %v - %v %v", a, b, b, a), matrixValue(c, found.Commutator)
+	column := p.Ring.Monomial(p.Monomials[found.Column])
+	// The text of the value is the bare word false, so the reason is a note where there is no page.
+	const longestNote = 2000
+	note, _ := render.Abridged(render.Canonical, render.Formula("%v; %v = %v", found.Element, commutator, matrix), longestNote)
+	c.Reading("the matrices do not commute, and the ideal contains %s", note)
 	return eval.Shown(eval.Bool(false), slices.Concat(
 		eval.Blocks(eval.Bool(false)),
-		[]render.Block{render.Say("The matrices do not commute: %v is", render.Formula("%v %v - %v %v", a, b, b, a))},
-		matrixValue(c, found.Commutator).Blocks(),
+		[]render.Block{render.Say("The matrices do not commute: %v is", commutator)},
+		matrix.Blocks(),
 		[]render.Block{render.Say("Its column for %v yields a new element of the ideal, with all terms in the order ideal: %v.",
-			p.Ring.Monomial(p.Monomials[found.Column]), render.Formula("%v = %v", found.Element, sum))},
+			column, render.Formula("%v = %v", found.Element, sum))},
 	)...)
 }
 
