@@ -38,6 +38,9 @@ func (s *Scope) evaluate(x lang.Expr) Value {
 	case *lang.Comparison:
 		return s.compare(x)
 	case *lang.Call:
+		if root := s.squareRoot(x); root != nil {
+			return root
+		}
 		return s.call(x).run()
 	}
 	panic(lang.Errorf(x.Pos(), "this is not a value"))
@@ -65,6 +68,9 @@ func (s *Scope) name(x *lang.Name) Value {
 		s.FailAt(x, "%s is a function; call it as in %s", x.Name, s.library.byName[x.Name][0].Signature)
 	}
 	err := lang.Errorf(x.Span, "%s is neither a variable of %s nor a name bound above", lang.Shorten(x.Name), lang.Shorten(s.Ring.Text))
+	if x.Name == "i" {
+		err.Message += s.imaginaryHint()
+	}
 	err.Unknown = x.Name
 	panic(err)
 }
@@ -84,9 +90,17 @@ func (s *Scope) index(x *lang.Index) Value {
 func (s *Scope) compare(x *lang.Comparison) Value {
 	left, right := s.Arg(x.Left), s.Arg(x.Right)
 	// A function may answer in variables of its own, as in hilbert_polynomial(I) == 3t + 1.
-	if f, ok := left.Value().(Element); ok && f.Home() != s.Ring {
-		if err := Try(func() { right.Value() }); err != nil && err.Unknown != "" && s.In(f.Home()).Knows(err.Unknown) {
-			right = s.ArgOf(s.In(f.Home()).Eval(x.Right), x.Right)
+	switch v := left.Value().(type) {
+	case Element:
+		if v.Home() == s.Ring {
+			break
+		}
+		if err := Try(func() { right.Value() }); err != nil && err.Unknown != "" && s.In(v.Home()).Knows(err.Unknown) {
+			right = s.ArgOf(s.In(v.Home()).Eval(x.Right), x.Right)
+		}
+	case Fraction:
+		if Try(func() { right.Value() }) != nil {
+			right = s.ArgOf(s.In(v.WrittenIn()).Eval(x.Right), x.Right)
 		}
 	}
 	answer := s.equal(left, right)

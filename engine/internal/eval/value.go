@@ -31,6 +31,12 @@ type Element interface {
 	Home() *Ring
 }
 
+// A Fraction is a rational function in a variable of its own, such as a Hilbert series.
+type Fraction interface {
+	// WrittenIn returns a ring in which its text reads back.
+	WrittenIn() *Ring
+}
+
 // Blocks returns what the page shows for v.
 func Blocks(v Value) []render.Block {
 	if v, ok := v.(Displayer); ok {

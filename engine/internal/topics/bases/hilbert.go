@@ -70,6 +70,16 @@ var hilbertFunctions = []eval.Function{
 			return eval.Bool(c.Args[0].Value().(series).equal(c.Args[1].Value().(series)))
 		},
 	},
+	{
+		Signature: "S == f",
+		When:      func(c *eval.Call) bool { return eval.Is[series](c.Args[0]) && eval.IsScalar(c.Args[1].Value()) },
+		Run:       func(c *eval.Call) eval.Value { return eval.Bool(c.Args[0].Value().(series).equalsScalar(c, c.Args[1])) },
+	},
+	{
+		Signature: "f == S",
+		When:      func(c *eval.Call) bool { return eval.IsScalar(c.Args[0].Value()) && eval.Is[series](c.Args[1]) },
+		Run:       func(c *eval.Call) eval.Value { return eval.Bool(c.Args[1].Value().(series).equalsScalar(c, c.Args[0])) },
+	},
 }
 
 var gradedOptions = []eval.Option{{

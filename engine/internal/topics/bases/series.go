@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/eval"
+	"staircase/engine/internal/field"
 	"staircase/engine/internal/hilbert"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
@@ -18,6 +20,14 @@ func lineOfT(order func(int) *mono.Order) *poly.Ring {
 
 // A series is a Hilbert series as a value. Its text reads back where t is a parameter.
 type series struct{ hilbert.Series }
+
+// WrittenIn returns a ring over Q(t) whose one variable cannot be typed.
+func (s series) WrittenIn() *eval.Ring {
+	k, parameters, _ := field.WithParameters(coeff.Q, []string{"t"})
+	r := eval.NewRing(poly.NewRing(k, []string{"#"}, mono.Lex(1)))
+	r.Constants = map[string]coeff.Elem{"t": parameters[0]}
+	return r
+}
 
 func (s series) Noun() string { return "a series" }
 
@@ -48,6 +58,18 @@ func (s series) Print(p *render.Printer) {
 		p.Formula("(1 - t)^" + strconv.Itoa(s.Poles))
 	}
 	p.Either("", "}")
+}
+
+// equalsScalar compares the series with a number or an element of a ring of characteristic 0.
+func (s series) equalsScalar(c *eval.Call, other *eval.Arg) bool {
+	if f, ok := other.Value().(eval.Element); ok && f.Home().Poly.Coeffs.Characteristic().Sign() != 0 {
+		other.Fail("a Hilbert series has rational coefficients, and these are in %s", f.Home().Poly.Coeffs)
+	}
+	in, numerator := c.In(s.WrittenIn()), s.numerator()
+	line := eval.NewRing(numerator.Ring)
+	read := func(v eval.Value) poly.Poly { return in.ArgOf(v, other.Syntax()).Poly() }
+	denominator := line.Poly.One().Sub(line.Poly.Var(0)).Pow(c.Task, s.Poles)
+	return read(line.Wrap(numerator)).Equal(read(other.Value()).Mul(c.Task, read(line.Wrap(denominator))))
 }
 
 func (s series) equal(other series) bool {

@@ -1,0 +1,79 @@
+package eval
+
+import (
+	"strconv"
+	"strings"
+
+	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/factor"
+	"staircase/engine/internal/lang"
+	"staircase/engine/internal/mono"
+	"staircase/engine/internal/poly"
+)
+
+// squareRoot evaluates sqrt(c) for a coefficient c, as solutions are written. It returns
+// nil for any other call, and fails if the field lacks the root.
+func (s *Scope) squareRoot(x *lang.Call) Value {
+	if x.Func.Name != "sqrt" || len(x.Args) != 1 || len(x.Options) > 0 || s.Ring.Kind&NoField != 0 {
+		return nil
+	}
+	var c coeff.Elem
+	if radicand := s.Arg(x.Args[0]); !IsScalar(radicand.Value()) || Try(func() { c = radicand.Coeff() }) != nil {
+		return nil
+	}
+	roots := s.rootsOf(c)
+	if roots == nil {
+		name, line := s.adjoining(c)
+		s.FailAt(x, "this square root is not in %s; `%s` adjoins it as %s", lang.Shorten(s.Ring.Poly.Coeffs.String()), line, name)
+	}
+	root := s.CoeffValue(roots[0])
+	if strings.HasPrefix(brief(root), "-") {
+		root = s.CoeffValue(roots[len(roots)-1])
+	}
+	if !coeff.IsQ(s.Ring.Poly.Coeffs) {
+		s.Reading("sqrt(%s) is read as %s", brief(s.CoeffValue(c)), brief(root))
+	}
+	return root
+}
+
+// imaginaryHint continues the error about an unknown name i.
+func (s *Scope) imaginaryHint() string {
+	minusOne := coeff.FromInt(s.Ring.Poly.Coeffs, -1)
+	if s.Ring.Kind&NoField != 0 || s.rootsOf(minusOne) != nil {
+		return ""
+	}
+	_, line := s.adjoining(minusOne)
+	return "; for the imaginary unit write `" + line + "`"
+}
+
+// squareMinus returns name^2 - c.
+func (s *Scope) squareMinus(name string, c coeff.Elem) poly.Poly {
+	line := poly.NewRing(s.Ring.Poly.Coeffs, []string{name}, mono.Lex(1))
+	return line.Var(0).Pow(s.Task, 2).Sub(line.Const(c))
+}
+
+// rootsOf returns the square roots of c in the coefficient field.
+func (s *Scope) rootsOf(c coeff.Elem) (roots []coeff.Elem) {
+	for _, power := range factor.Factors(s.Task, s.squareMinus("#", c)) {
+		if power.Base.Degree() == 1 {
+			roots = append(roots, power.Base.Neg().Coef(mono.One(1)))
+		}
+	}
+	return roots
+}
+
+// adjoining returns a free name for a square root of c, and the ring line that declares it.
+func (s *Scope) adjoining(c coeff.Elem) (name, line string) {
+	k, stem := s.Ring.Poly.Coeffs, "r"
+	if text := coeff.Text(k, c); text == "-1" {
+		stem = "i"
+	} else if _, err := strconv.ParseUint(text, 10, 16); err == nil {
+		stem = "sqrt" + text
+	}
+	name = stem
+	for n := 1; s.Knows(name); n++ {
+		name = "r" + strconv.Itoa(n)
+	}
+	rest := strings.TrimPrefix(s.Ring.Text, k.String())
+	return name, "ring " + k.String() + "(" + name + " | " + s.squareMinus(name, c).String() + ")" + rest
+}
