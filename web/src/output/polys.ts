@@ -10,14 +10,27 @@ import { Pager } from "./pager";
 
 type Polys = BlockOf<"polys">;
 
+/** A long list is typeset a few rows at a time, with a frame between, so that the page is not held up. */
+const termsPerTurn = 48;
+const turnInterval = 20;
+
 export function renderPolys(first: Polys, context: RenderContext): HTMLElement {
   const fetchWindow = async (row: number, column = 0) =>
     (await context.page(first.ref, row, column)) as Polys;
   const list = h("ol", { class: "polys" });
   const pager = new Pager("polynomials", async (row) => show(await fetchWindow(row)));
+  let turn: ReturnType<typeof setTimeout> | undefined;
   const show = ({ row, rows, rowCount }: Polys) => {
     const moreOf = (i: number) => async (column: number) => (await fetchWindow(row + i, column)).rows[0];
-    list.replaceChildren(...rows.map((poly, i) => renderRow(poly, moreOf(i))));
+    const appendFrom = (start: number) => {
+      let end = start;
+      for (let terms = 0; terms < termsPerTurn && end < rows.length; end++) terms += rows[end]?.terms.length ?? 0;
+      list.append(...rows.slice(start, end).map((poly, i) => renderRow(poly, moreOf(start + i))));
+      if (end < rows.length) turn = setTimeout(() => appendFrom(end), turnInterval);
+    };
+    clearTimeout(turn);
+    list.replaceChildren();
+    appendFrom(0);
     pager.show({ start: row, length: rows.length, total: rowCount });
   };
   show(first);
