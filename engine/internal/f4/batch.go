@@ -17,6 +17,7 @@ type batch struct {
 	sources, starts []uint32
 	keptColumns     arena[uint32]
 	keptCoefs       arena[int32]
+	_               work.Padding
 }
 
 func (b *batch) reset(field *modp.Field, m *matrix, tables [][]int32) {

@@ -1,9 +1,6 @@
 package f4
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // Polynomials are held as rewriting rules, lead → tail, which stand for lead − tail.
 // The polynomials that one matrix yields mostly have the same monomials in their tails.
@@ -71,10 +68,10 @@ func resized[T any](s []T, n int) []T {
 }
 
 // doubling returns s with room for n more elements. Go would grow a large slice by a
-// quarter at a time, and leave four times its size as garbage.
+// quarter at a time, leave four times its size as garbage, and touch every page of the room.
 func doubling[T any](s []T, n int) []T {
 	if len(s)+n <= cap(s) {
 		return s
 	}
-	return slices.Grow(s, max(n, len(s)))
+	return append(make([]T, 0, len(s)+max(n, len(s), 16)), s...)
 }

@@ -32,7 +32,7 @@ func (r run) cancel(t *work.Task, values []coeff.Elem) {
 		return
 	}
 	smooth, rough := splitSmooth(r.den)
-	c := &canceller{den: r.den, reduced: make(map[uint64]coeff.Elem)}
+	c := &canceller{den: r.den}
 	cost := 8 + 2*coeff.Cost(coeff.BigInt(r.den), coeff.BigInt(r.den))
 	for batch := range slices.Chunk(r.nums, batchSize) {
 		t.Spend(cost * len(batch))
@@ -78,8 +78,14 @@ var smallPrimeProducts = []uint64{
 // A canceller holds the scratch space of a run.
 type canceller struct {
 	den                             *big.Int
-	reduced                         map[uint64]coeff.Elem // den over a word, shared among the values
+	recent                          [127]reduction // which later values may share
 	product, wide, quotient, common big.Int
+}
+
+// A reduction is the denominator that is left when a word is cancelled.
+type reduction struct {
+	cancelled uint64
+	den       coeff.Elem
 }
 
 // sharedWithSome returns a divisor of n that is a multiple of its gcd with each numerator.
@@ -114,12 +120,18 @@ func (c *canceller) lowestTerms(num *big.Int, factors []uint64, long *big.Int) c
 			common.Set(c.wide.Mul(common, c.quotient.SetUint64(g)))
 		}
 	}
-	den, known := c.reduced[common.Uint64()]
-	if !known || !common.IsUint64() {
-		c.quotient.QuoRem(c.den, common, &c.wide)
-		if den = coeff.BigInt(new(big.Int).Set(&c.quotient)); common.IsUint64() {
-			c.reduced[common.Uint64()] = den
-		}
+	return coeff.LowestTerms(coeff.BigInt(num), c.denominatorWithout(common))
+}
+
+func (c *canceller) denominatorWithout(common *big.Int) coeff.Elem {
+	recent := &c.recent[common.Uint64()%uint64(len(c.recent))]
+	if common.IsUint64() && recent.cancelled == common.Uint64() {
+		return recent.den
 	}
-	return coeff.LowestTerms(coeff.BigInt(num), den)
+	c.quotient.QuoRem(c.den, common, &c.wide)
+	den := coeff.BigInt(new(big.Int).Set(&c.quotient))
+	if common.IsUint64() {
+		*recent = reduction{common.Uint64(), den}
+	}
+	return den
 }

@@ -1,10 +1,6 @@
 package mono
 
-import (
-	"cmp"
-	"slices"
-	"unsafe"
-)
+import "unsafe"
 
 // Unknown stands for a product that [Table.FindProducts] has not found.
 const Unknown = ^ID(0)
@@ -47,38 +43,5 @@ func (t *Table) FindProducts(products []ID, m ID, monos []ID) {
 			}
 			products[k] = slots[t.probe(sum)] - 1
 		}
-	}
-}
-
-// SortFalling sorts distinct monomials from the largest down.
-func (t *Table) SortFalling(monos []ID) {
-	if !t.wordwise || t.width > 16 {
-		slices.SortFunc(monos, func(a, b ID) int { return t.Compare(b, a) })
-		return
-	}
-	// A key holds the degree, if the order compares it, and the leading exponents.
-	type keyed struct {
-		key uint64
-		id  ID
-	}
-	list := make([]keyed, len(monos))
-	for i, m := range monos {
-		key := t.packed[int(m)*t.words]
-		if t.reversed {
-			key = ^key
-		}
-		if t.graded {
-			key = uint64(t.entries[m].degree)<<32 | key>>32
-		}
-		list[i] = keyed{key, m}
-	}
-	slices.SortFunc(list, func(a, b keyed) int {
-		if a.key != b.key {
-			return cmp.Compare(b.key, a.key)
-		}
-		return t.Compare(b.id, a.id)
-	})
-	for i, item := range list {
-		monos[i] = item.id
 	}
 }

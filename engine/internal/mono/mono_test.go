@@ -77,9 +77,27 @@ func TestTableAgreesWithPlainMonomials(t *testing.T) {
 						ids = append(ids, a)
 					}
 				}
-				table.SortFalling(ids)
-				if !slices.IsSortedFunc(ids, func(a, b ID) int { return order.Compare(table.Mono(b), table.Mono(a)) }) {
-					t.Fatalf("%v: not sorted with exponents below %d", order, bound)
+			}
+		}
+	}
+}
+
+func TestSortingManyMonomials(t *testing.T) {
+	random := rand.New(rand.NewPCG(4, 4))
+	for _, n := range []int{3, 12, 40} {
+		for _, order := range ordersOn(n) {
+			for _, bound := range []uint32{4, 300} {
+				table := NewTable(order)
+				for range 600 {
+					table.Intern(randomMono(random, n, bound))
+				}
+				var ids []ID
+				for id := range ID(table.Len()) {
+					ids = append(ids, id)
+				}
+				want := slices.SortedFunc(slices.Values(ids), func(a, b ID) int { return order.Compare(table.Mono(b), table.Mono(a)) })
+				if table.SortFalling(ids); !slices.Equal(ids, want) {
+					t.Fatalf("%v on %d variables, exponents below %d", order, n, bound)
 				}
 			}
 		}

@@ -185,7 +185,8 @@ func (t *Table) grow() {
 	if t.Len()*(t.words+4) > maxTableWords/2 {
 		work.Exceed("the computation exceeds the limit of %d monomials in memory", t.Len()-1)
 	}
-	t.packed, t.entries = slices.Grow(t.packed, len(t.packed)), slices.Grow(t.entries, t.Len())
+	t.packed = append(make([]uint64, 0, 2*len(t.packed)), t.packed...)
+	t.entries = append(make([]entry, 0, 2*t.Len()), t.entries...)
 	t.slots, t.shift = make([]ID, 2*len(t.slots)), t.shift-1
 	t.fillSlots()
 }

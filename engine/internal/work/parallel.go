@@ -5,6 +5,9 @@ import (
 	"sync/atomic"
 )
 
+// Padding ends a struct that one thread writes often, so that the next in memory is in other cache lines.
+type Padding [128]byte
+
 // Threads returns how many goroutines Parallel uses. Under a budget it is one, so
 // that the work counted does not depend on the machine.
 func (t *Task) Threads() int {
@@ -30,6 +33,7 @@ func (t *Task) Parallel(n int, f func(t *Task, i int)) {
 func (t *Task) share(threads, n int, f func(t *Task, i int)) {
 	var (
 		next     atomic.Int64
+		finished atomic.Int64
 		group    sync.WaitGroup
 		children = make([]*Task, threads)
 		causes   = make([]any, threads)
@@ -45,10 +49,16 @@ func (t *Task) share(threads, n int, f func(t *Task, i int)) {
 			f(children[k], i)
 		}
 	}
+	group.Add(threads - 1)
 	for k := 1; k < threads; k++ {
-		group.Go(func() { serve(k) })
+		start(func() {
+			serve(k)
+			finished.Add(1)
+			group.Done()
+		})
 	}
 	serve(0)
+	linger(func() bool { return int(finished.Load()) == threads-1 })
 	group.Wait()
 	for k, child := range children {
 		if causes[k] != nil {

@@ -24,7 +24,8 @@ export function renderPolys(first: Polys, context: RenderContext): HTMLElement {
     const moreOf = (i: number) => async (column: number) => (await fetchWindow(row + i, column)).rows[0];
     const appendFrom = (start: number) => {
       let end = start;
-      for (let terms = 0; terms < termsPerTurn && end < rows.length; end++) terms += rows[end]?.terms.length ?? 0;
+      for (let terms = 0; terms < termsPerTurn && end < rows.length; end++)
+        terms += rows[end]?.terms.length ?? 0;
       list.append(...rows.slice(start, end).map((poly, i) => renderRow(poly, moreOf(start + i))));
       if (end < rows.length) turn = setTimeout(() => appendFrom(end), turnInterval);
     };
