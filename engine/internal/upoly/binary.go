@@ -8,6 +8,9 @@ import (
 	"staircase/engine/internal/linalg"
 )
 
+// maxBinaryDegree keeps the matrix of [Ring.binaryFixed] within 625 MB.
+const maxBinaryDegree = 50000
+
 // A bitRow is a vector over GF(2).
 type bitRow []uint64
 
@@ -24,6 +27,7 @@ func (r bitRow) add(other bitRow) {
 // x^(2i) + x^i modulo f, followed by the record of the rows that were added to it.
 func (r Ring) binaryFixed(f Poly) (kernel []linalg.Vector) {
 	n := f.Degree()
+	checkDegree(n, maxBinaryDegree)
 	width := n/64 + 1
 	modulus, power, pivots := make(bitRow, width), make(bitRow, width), make([]bitRow, n)
 	for i, c := range f {
@@ -46,6 +50,7 @@ func (r Ring) binaryFixed(f Poly) (kernel []linalg.Vector) {
 		if lead < n {
 			pivots[lead] = row
 		} else {
+			linalg.CheckSize(len(kernel), n)
 			kernel = append(kernel, row[width:].vector(n))
 		}
 		power.timesX(modulus, n)

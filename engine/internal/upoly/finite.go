@@ -59,34 +59,26 @@ func (r Ring) berlekamp(f Poly) []Poly {
 	return factors
 }
 
-// fixed returns a basis of the g with g^q ≡ g modulo f.
+// fixed returns a basis of the g with g^q ≡ g modulo a monic f of degree at least 2.
 func (r Ring) fixed(f Poly) []linalg.Vector {
-	t, k, n := r.Task, r.Coeffs, f.Degree()
-	linalg.CheckSize(n, n)
-	if r.word.p == 2 {
+	switch r.word.p {
+	case 0:
+		return r.generalFixed(f)
+	case 2:
 		return r.binaryFixed(f)
 	}
-	timesStep, images := r.multiplier(r.PowMod(X, Size(k), f), f), linalg.Zero(n, n)
-	for i, power := 0, One; i < n; i, power = i+1, timesStep(power) {
+	return r.wordFixed(f)
+}
+
+func (r Ring) generalFixed(f Poly) []linalg.Vector {
+	k, n := r.Coeffs, f.Degree()
+	images := linalg.Zero(n, n)
+	step := r.PowMod(X, Size(k), f)
+	for i, power := 0, One; i < n; i, power = i+1, r.MulMod(power, step, f) {
 		copy(images[i], power)
 		images[i][i] = k.Sub(images[i][i], coeff.One)
 	}
-	return linalg.Kernel(t, k, images)
-}
-
-// multiplier returns the multiplication by g modulo f. For a long g it makes the matrix,
-// which the vector kernel applies faster.
-func (r Ring) multiplier(g, f Poly) func(Poly) Poly {
-	const short = 48
-	if len(g) <= short || r.word.p == 0 {
-		return func(h Poly) Poly { return r.MulMod(h, g, f) }
-	}
-	n := f.Degree()
-	rows := linalg.NewRows(r.Task, r.Coeffs, n)
-	for ; rows.Len() < n; g = r.MulMod(g, X, f) {
-		rows.Append(r.Task, g)
-	}
-	return func(h Poly) Poly { return New(rows.Combine(r.Task, h)...) }
+	return linalg.Kernel(r.Task, k, images)
 }
 
 // halves applies, modulo f, a polynomial that vanishes on about half of the field.

@@ -127,6 +127,9 @@ func (r Ring) Pow(f Poly, n int) Poly {
 
 // PowMod returns f to the power n ≥ 0 modulo m, which has positive degree.
 func (r Ring) PowMod(f Poly, n *big.Int, m Poly) Poly {
+	if r.word.p != 0 {
+		return fromWords(r.word.modulus(r.Task, toWords(m)).pow(toWords(r.Rem(f, m)), n))
+	}
 	power := One
 	for i := n.BitLen() - 1; i >= 0; i-- {
 		power = r.MulMod(power, power, m)

@@ -104,6 +104,9 @@ func (w wordField) mul(t *work.Task, a, b []uint32) []uint32 {
 	if len(a) == 0 || len(b) == 0 {
 		return nil
 	}
+	if min(len(a), len(b)) >= vectorLength {
+		return w.vectorMul(t, a, b, len(a)+len(b)-1)
+	}
 	product, back := make([]uint32, len(a)+len(b)-1), reversed(b)
 	for k := range product {
 		t.Spend(1 + min(len(a), len(b))/wordsPerUnit)
