@@ -100,6 +100,9 @@ func (f Poly) Mul(t *work.Task, g Poly) Poly {
 }
 
 func hashedProduct(t *work.Task, coeffs coeff.Ring, f, g Poly) Poly {
+	if weights := keyWeights(f, g); weights != nil {
+		return keyedProduct(t, coeffs, f, g, weights)
+	}
 	table := mono.NewTable(f.Ring.Order)
 	sum, interned := NewAccumulator(coeffs, table), Intern(table, g)
 	for _, term := range f.Terms {
