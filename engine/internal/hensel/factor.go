@@ -4,12 +4,15 @@ package hensel
 
 import (
 	"cmp"
+	"math/rand/v2"
 	"slices"
 
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/gcd"
+	"staircase/engine/internal/lift"
 	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
+	"staircase/engine/internal/sparse"
 	"staircase/engine/internal/upoly"
 	"staircase/engine/internal/work"
 )
@@ -82,7 +85,7 @@ func merge(t *work.Task, powers []Power, next Power, overlap bool) []Power {
 // nonzero derivative by x and the exponent i + 1, modulo the characteristic. The derivative
 // of the rest is 0.
 func separableParts(t *work.Task, f poly.Poly, x int) (parts []poly.Poly, rest poly.Poly) {
-	if f.DegreeIn(x) == 1 {
+	if f.DegreeIn(x) == 1 || hasSeparableImage(t, f, x) {
 		return []poly.Poly{f}, f.Ring.One()
 	}
 	derivative := f.Diff(x)
@@ -98,6 +101,24 @@ func separableParts(t *work.Task, f poly.Poly, x int) (parts []poly.Poly, rest p
 		rest, parts = gcd.Div(t, rest, part.Pow(t, len(parts))), append(parts, part)
 	}
 	return parts, rest
+}
+
+// hasSeparableImage reports whether f keeps its degree in x and has no multiple root at one
+// random point of a finite field. Then f has none either, which is usual and spares a gcd.
+func hasSeparableImage(t *work.Task, f poly.Poly, x int) bool {
+	r, degree := upoly.Over(t, f.Ring.Coeffs), f.DegreeIn(x)
+	switch {
+	case len(f.Variables()) == 1:
+		return false // the image would be f
+	case coeff.IsQ(r.Coeffs):
+		r = upoly.Over(t, coeff.WordField(lift.NewPrimes(1).Next()))
+		_, f = f.Primitive()
+		f = f.MapCoeffs(f.Ring.WithCoeffs(r.Coeffs), r.Coeffs.FromInteger)
+	case upoly.Size(r.Coeffs) == nil:
+		return false
+	}
+	image := sparse.Restrict(r, f, sparse.RandomPoint(r.Coeffs, f.Ring.Vars(), rand.New(rand.NewPCG(1, 3))), x)
+	return image.Degree() == degree && r.IsSquareFree(image)
 }
 
 // mainVariable chooses among the variables with a nonzero derivative. A linear one settles

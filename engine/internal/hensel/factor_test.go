@@ -82,6 +82,7 @@ func TestFactorsThatOnlyExistInExtensions(t *testing.T) {
 		{testFields[1], "x^4*z^2 + y^4", 2},
 		{testFields[1], "x^16 + x + y^16 + y", 6},
 		{testFields[4], "x^2 - y^2*z", 1},
+		{testFields[4], "(x^2 - y*z)*(x^2 - 2*y*z)*(x^2 - 5*y*z)*(x^2 + y^2 + z^2)", 4},
 	} {
 		if got := count(t, polytest.Parse(polytest.Ring(c.k, "x y z", mono.Lex), c.text)); got != c.want {
 			t.Errorf("%v: %s has %d factors, want %d", c.k, c.text, got, c.want)

@@ -136,14 +136,23 @@ func overFiniteField(t *work.Task, f poly.Poly, x, attempt int, random *rand.Ran
 	if parts == nil {
 		return nil
 	}
-	if parts = recombine(r, onRandomLine(r, f, x, point, random), parts); len(parts) == 1 {
-		return []poly.Poly{f.Monic().In(small)}
+	byPlane := func(plane sparse.Plane) []poly.Poly {
+		groups := recombine(r, plane, parts)
+		if len(groups) == 1 {
+			return []poly.Poly{f.Monic().In(small)}
+		}
+		lifted := liftParts(r, f, x, point, groups, random)
+		if lifted == nil {
+			return nil
+		}
+		return multiplyConjugates(t, small, verified(t, f, x, lifted))
 	}
-	lifted := liftParts(r, f, x, point, parts, random)
-	if lifted == nil {
-		return nil
+	// The line through the origin is the cheapest, but a factor such as x² - yz can split on it.
+	factors := byPlane(sparse.OnRay(r, f, point, x).Map(func(c upoly.Poly) upoly.Poly { return r.Shift(c, coeff.One) }))
+	if factors == nil && len(f.Variables()) > 2 {
+		return byPlane(onRandomLine(r, f, x, point, random))
 	}
-	return multiplyConjugates(t, small, verified(t, f, x, lifted))
+	return factors
 }
 
 // onRandomLine restricts the variables other than x to a line that meets the point at y = 0.

@@ -2,8 +2,10 @@ package sparse
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"staircase/engine/internal/coeff"
+	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/upoly"
 )
@@ -26,40 +28,55 @@ func RandomPoint(k coeff.Ring, n int, random *rand.Rand) []coeff.Elem {
 	return point
 }
 
+// An evaluator finds the values of terms at a point.
+type evaluator struct {
+	upoly.Ring
+	variables []int // those whose value is not 1
+	powers    [][]coeff.Elem
+}
+
+func newEvaluator(r upoly.Ring, point []coeff.Elem) *evaluator {
+	e := &evaluator{Ring: r}
+	for v, a := range point {
+		if !a.IsOne() {
+			e.variables, e.powers = append(e.variables, v), append(e.powers, []coeff.Elem{coeff.One, a})
+		}
+	}
+	return e
+}
+
+func (e *evaluator) value(c coeff.Elem, m mono.Mono) coeff.Elem {
+	const tabled = 1 << 10
+	e.Task.Spend(1 + len(e.variables)/4)
+	for i, v := range e.variables {
+		powers, n := e.powers[i], int(m[v])
+		if n > tabled {
+			c = e.Coeffs.Mul(c, coeff.Pow(e.Coeffs, powers[1], n))
+		} else if n > 0 {
+			for len(powers) <= n {
+				powers = append(powers, e.Coeffs.Mul(powers[len(powers)-1], powers[1]))
+				e.powers[i] = powers
+			}
+			c = e.Coeffs.Mul(c, powers[n])
+		}
+	}
+	return c
+}
+
 // MonomialValues returns the value of each monomial of f at a point.
 func MonomialValues(r upoly.Ring, f poly.Poly, point []coeff.Elem) []coeff.Elem {
-	const tabled = 1 << 10
-	values := make([]coeff.Elem, f.Len())
-	for i := range values {
-		values[i] = coeff.One
-	}
-	var powers []coeff.Elem
-	for v, a := range point {
-		if a.IsOne() {
-			continue
-		}
-		r.Task.Spend(1 + f.Len()/4)
-		powers = append(powers[:0], coeff.One)
-		for i, term := range f.Terms {
-			e := int(term.Mono[v])
-			if e > tabled {
-				values[i] = r.Coeffs.Mul(values[i], coeff.Pow(r.Coeffs, a, e))
-			} else if e > 0 {
-				for len(powers) <= e {
-					powers = append(powers, r.Coeffs.Mul(powers[len(powers)-1], a))
-				}
-				values[i] = r.Coeffs.Mul(values[i], powers[e])
-			}
-		}
+	at, values := newEvaluator(r, point), make([]coeff.Elem, f.Len())
+	for i, term := range f.Terms {
+		values[i] = at.value(coeff.One, term.Mono)
 	}
 	return values
 }
 
 // TermValues returns the value of each term of f at a point.
 func TermValues(r upoly.Ring, f poly.Poly, point []coeff.Elem) []coeff.Elem {
-	values := MonomialValues(r, f, point)
+	at, values := newEvaluator(r, point), make([]coeff.Elem, f.Len())
 	for i, term := range f.Terms {
-		values[i] = r.Coeffs.Mul(values[i], term.Coef)
+		values[i] = at.value(term.Coef, term.Mono)
 	}
 	return values
 }
@@ -75,45 +92,26 @@ func Collect(r upoly.Ring, f poly.Poly, values []coeff.Elem, x int) upoly.Poly {
 
 // Restrict returns f with each variable but x replaced by its coordinate of a point.
 func Restrict(r upoly.Ring, f poly.Poly, point []coeff.Elem, x int) upoly.Poly {
-	point = append([]coeff.Elem(nil), point...)
+	point = slices.Clone(point)
 	point[x] = coeff.One
-	return Collect(r, f, TermValues(r, f, point), x)
+	at, coefs := newEvaluator(r, point), upoly.Zeros(f.DegreeIn(x))
+	for _, term := range f.Terms {
+		coefs[term.Mono[x]] = r.Coeffs.Add(coefs[term.Mono[x]], at.value(term.Coef, term.Mono))
+	}
+	return upoly.New(coefs...)
 }
 
-// A walk yields the images of a polynomial at the points fixed·ratio^i, i = 1, 2, …
-type walk struct {
-	upoly.Ring
-	f              poly.Poly
-	x, y           int
-	lengths        []int // of the coefficient of each power of x
-	values, ratios []coeff.Elem
-}
-
-func (p *Problem) walks(polys []poly.Poly, fixed, ratio []coeff.Elem, y int) []*walk {
-	walks := make([]*walk, len(polys))
-	for i, f := range polys {
-		lengths := make([]int, f.DegreeIn(p.X)+1)
-		for _, term := range f.Terms {
-			lengths[term.Mono[p.X]] = max(lengths[term.Mono[p.X]], int(term.Mono[y])+1)
+// OnRay returns f with each variable but x replaced by y times its coordinate of a point.
+func OnRay(r upoly.Ring, f poly.Poly, point []coeff.Elem, x int) Plane {
+	point = slices.Clone(point)
+	point[x] = coeff.One
+	at, plane := newEvaluator(r, point), make(Plane, f.DegreeIn(x)+1)
+	for _, term := range f.Terms {
+		row, degree := &plane[term.Mono[x]], term.Mono.Degree()-int(term.Mono[x])
+		if len(*row) <= degree {
+			*row = append(*row, upoly.Zeros(degree)[len(*row):]...)
 		}
-		walks[i] = &walk{p.Ring, f, p.X, y, lengths, TermValues(p.Ring, f, fixed), MonomialValues(p.Ring, f, ratio)}
+		(*row)[degree] = r.Coeffs.Add((*row)[degree], at.value(term.Coef, term.Mono))
 	}
-	return walks
-}
-
-func (w *walk) next() Plane {
-	w.Task.Spend(w.f.Len())
-	plane := make(Plane, len(w.lengths))
-	for i, length := range w.lengths {
-		plane[i] = upoly.Zeros(length - 1)
-	}
-	for i, term := range w.f.Terms {
-		w.values[i] = w.Coeffs.Mul(w.values[i], w.ratios[i])
-		c := &plane[term.Mono[w.x]][term.Mono[w.y]]
-		*c = w.Coeffs.Add(*c, w.values[i])
-	}
-	for i, c := range plane {
-		plane[i] = upoly.New(c...)
-	}
-	return plane
+	return plane.Map(func(row upoly.Poly) upoly.Poly { return upoly.New(row...) })
 }

@@ -62,8 +62,14 @@ func (w window) read(c, modulus *big.Int) int64 {
 // say more than further bits of one, so they alternate.
 func windows(f Poly, precision int) []window {
 	var all []window
+	sizes := make([]float64, len(f))
+	for i, c := range f {
+		if sizes[i] = float64(c.BitLen()); c.IsZero() {
+			sizes[i] = math.Inf(-1)
+		}
+	}
 	for j := range f.Degree() - 1 {
-		for skip, free := 0, precision-1-logDerivativeBits(f, j); skip+windowBits <= free; skip += windowBits {
+		for skip, free := 0, precision-1-logDerivativeBits(sizes, j); skip+windowBits <= free; skip += windowBits {
 			all = append(all, window{j, skip})
 		}
 	}
@@ -71,30 +77,34 @@ func windows(f Poly, precision int) []window {
 	return all
 }
 
-// logDerivativeBits bounds the length of coefficient j of f·g'/g for every factor g.
+// logDerivativeBits bounds the length of coefficient j of f·g'/g for every factor g,
+// given the lengths of the coefficients of f.
 //
 // It is a sum, over roots z, of the terms f_i·z^(i-j-1) with i > j, or equally of minus
 // those with i ≤ j. For any radius, the first form bounds the roots inside and the second
 // those outside; bisection finds a good radius.
-func logDerivativeBits(f Poly, j int) int {
-	high := float64(f.height() + 1)
+func logDerivativeBits(sizes []float64, j int) int {
+	high := slices.Max(sizes) + 1
 	low, best := -high, math.Inf(1)
-	for high-low > 0.5/float64(len(f)) {
-		radius, inside, outside := (low+high)/2, math.Inf(-1), math.Inf(-1)
-		for i, c := range f {
-			switch size := float64(c.BitLen()) + radius*float64(i-j-1); {
-			case c.IsZero():
-			case i > j && size > inside:
-				inside = size
-			case i <= j && size > outside:
-				outside = size
-			}
-		}
+	for high-low > 0.5/float64(len(sizes)) {
+		radius := (low + high) / 2
+		inside, outside := largestTerm(sizes[j+1:], radius), largestTerm(sizes[:j+1], radius)-radius*float64(j+1)
 		if best = min(best, max(inside, outside)); inside > outside {
 			high = radius
 		} else {
 			low = radius
 		}
 	}
-	return int(math.Ceil(best + 2*math.Log2(float64(len(f)))))
+	return int(math.Ceil(best + 2*math.Log2(float64(len(sizes)))))
+}
+
+// largestTerm returns the length of the largest term of a polynomial at the point 2^radius.
+func largestTerm(sizes []float64, radius float64) float64 {
+	largest := math.Inf(-1)
+	for i, size := range sizes {
+		if size += radius * float64(i); size > largest {
+			largest = size
+		}
+	}
+	return largest
 }

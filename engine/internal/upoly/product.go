@@ -164,18 +164,7 @@ func (r Ring) Convolution(a, b []Poly, k int) Poly {
 		}
 		return New(sum...)
 	}
-	sum := make([]uint64, length)
-	for i := from; i < to; i++ {
-		r.Task.Spend(1 + len(a[i])*len(b[k-i])/wordsPerUnit)
-		for j, c := range a[i] {
-			r.word.addMultiple(sum[j:], toWord(c), b[k-i])
-		}
-	}
-	words := make([]uint32, length)
-	for i, s := range sum {
-		words[i] = r.word.reduce(s)
-	}
-	return fromWords(words)
+	return r.word.sumOfProducts(r.Task, a, b, k, from, to, length)
 }
 
 // Dot returns the sum of f[i]·g[i]; g must be at least as long as f.

@@ -26,6 +26,8 @@ type vectorProduct struct {
 	windows, sums   []modp.Vector
 	coefs, padded   []int32
 	starts, indices []uint32
+	a, b            []uint32 // the factors of one product
+	scalars         []uint64 // the sums of short products
 }
 
 var vectorProducts = sync.Pool{New: func() any { return new(vectorProduct) }}
@@ -83,6 +85,41 @@ func (w wordField) vectorMul(t *work.Task, a, b []uint32, n int) []uint32 {
 		product[i] = field.Canonical(v.sums[i/lanes][i%lanes])
 	}
 	return product
+}
+
+// sumOfProducts returns the sum of a[i]·b[k-i] for i in [from, to), which has at most the given length.
+func (w wordField) sumOfProducts(t *work.Task, a, b []Poly, k, from, to, length int) Poly {
+	const vectorArea = 300 // the number of products from which the kernel repays its preparation
+	v := vectorProducts.Get().(*vectorProduct)
+	defer vectorProducts.Put(v)
+	var field *modp.Field
+	v.scalars = zeroed(v.scalars, length)
+	for i := from; i < to; i++ {
+		f, g := a[i], b[k-i]
+		if len(f) > len(g) {
+			f, g = g, f
+		}
+		if len(f) < lanes/2 || len(f)*len(g) < vectorArea {
+			t.Spend(1 + len(f)*len(g)/wordsPerUnit)
+			for j, c := range f {
+				w.addMultiple(v.scalars[j:], toWord(c), g)
+			}
+			continue
+		}
+		if field == nil {
+			field, v.sums = modp.NewField(uint32(w.p)), zeroed(v.sums, (length+lanes-1)/lanes)
+		}
+		v.a, v.b = appendWords(v.a[:0], f), appendWords(v.b[:0], g)
+		v.addProduct(t, w, field, v.a, v.b)
+	}
+	v.a = v.a[:0]
+	for i, sum := range v.scalars {
+		if field != nil {
+			sum += uint64(field.Canonical(v.sums[i/lanes][i%lanes]))
+		}
+		v.a = append(v.a, w.reduce(sum))
+	}
+	return fromWords(v.a)
 }
 
 // A wordModulus divides by one polynomial again and again. Read backwards, a quotient is the

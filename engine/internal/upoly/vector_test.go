@@ -48,3 +48,26 @@ func TestFixedSpacesAgree(t *testing.T) {
 		}
 	}
 }
+
+func TestWordLoopsAgreeWithGeneralOnes(t *testing.T) {
+	random := polytest.Seeded(5)
+	for _, p := range []int64{2, 2, 2, 32003, 1<<31 - 1} {
+		fast, plain := withAndWithoutWords(p)
+		var a, b []Poly
+		for _, degree := range []int{0, 5, 31, 63, 64, 130} {
+			a, b = append(a, randomPoly(random, fast.Coeffs, degree, 62)), append(b, randomPoly(random, fast.Coeffs, random.IntN(70), 62))
+		}
+		for k, g := range a {
+			f := fast.Convolution(a, b, 2*k)
+			if !fast.Equal(f, plain.Convolution(a, b, 2*k)) {
+				t.Fatalf("modulo %d: wrong convolution", p)
+			}
+			if q, rest := fast.DivMod(f, g); len(rest) >= len(g) || !fast.Equal(plain.Add(plain.Mul(q, g), rest), f) {
+				t.Fatalf("modulo %d: f ≠ q·g + r", p)
+			}
+			if f, g = fast.Mul(f, b[k]), fast.Mul(g, b[k]); !fast.Equal(fast.GCD(f, g), plain.GCD(f, g)) {
+				t.Fatalf("modulo %d: wrong gcd", p)
+			}
+		}
+	}
+}

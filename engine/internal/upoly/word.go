@@ -29,10 +29,11 @@ func toWord(c coeff.Elem) uint32 {
 	return uint32(n)
 }
 
-func toWords(f Poly) []uint32 {
-	words := make([]uint32, len(f))
-	for i, c := range f {
-		words[i] = toWord(c)
+func toWords(f Poly) []uint32 { return appendWords(make([]uint32, 0, len(f)), f) }
+
+func appendWords(words []uint32, f Poly) []uint32 {
+	for _, c := range f {
+		words = append(words, toWord(c))
 	}
 	return words
 }
@@ -120,6 +121,9 @@ func (w wordField) divMod(t *work.Task, a, b []uint32) (quotient, remainder []ui
 	if len(a) <= n {
 		return nil, a
 	}
+	if w.p == 2 && n >= binaryLength {
+		return binaryDivMod(t, a, b)
+	}
 	quotient, remainder = make([]uint32, len(a)-n), make([]uint32, n)
 	back, inverse := reversed(b), w.inverse(b[n])
 	for k := len(a) - 1; k >= 0; k-- {
@@ -136,6 +140,9 @@ func (w wordField) divMod(t *work.Task, a, b []uint32) (quotient, remainder []ui
 
 // gcd returns a gcd of a and b, and overwrites both.
 func (w wordField) gcd(t *work.Task, a, b []uint32) []uint32 {
+	if w.p == 2 && len(b) >= binaryLength {
+		return binaryGCD(t, a, b)
+	}
 	for len(b) > 0 {
 		minusInverse := w.p - w.inverse(b[len(b)-1])
 		for len(a) >= len(b) {
