@@ -88,7 +88,7 @@ func (k *Fractions) lowest(num, den poly.Poly) coeff.Elem {
 // cancel divides f and g by their gcd, and returns that too.
 func cancel(t *work.Task, f, g poly.Poly) (fRest, gRest, common poly.Poly) {
 	common = gcd.Of(t, f, g)
-	return gcd.Div(t, f, common), gcd.Div(t, g, common), common
+	return quotient(t, f, common), quotient(t, g, common), common
 }
 
 func (k *Fractions) Add(a, b coeff.Elem) coeff.Elem {
@@ -104,8 +104,8 @@ func (k *Fractions) Add(a, b coeff.Elem) coeff.Elem {
 	aNum, aDen := k.Parts(a)
 	bNum, bDen := k.Parts(b)
 	aRest, bRest, shared := cancel(t, aDen, bDen)
-	num, shared, _ := cancel(t, aNum.Mul(t, bRest).Add(bNum.Mul(t, aRest)), shared)
-	return k.lowest(num, shared.Mul(t, aRest).Mul(t, bRest))
+	num, shared, _ := cancel(t, product(t, aNum, bRest).Add(product(t, bNum, aRest)), shared)
+	return k.lowest(num, product(t, product(t, shared, aRest), bRest))
 }
 
 func (k *Fractions) Mul(a, b coeff.Elem) coeff.Elem {
@@ -123,7 +123,7 @@ func (k *Fractions) Mul(a, b coeff.Elem) coeff.Elem {
 	aNum, aDen := k.Parts(a)
 	aNum, bDen, _ = cancel(t, aNum, bDen)
 	bNum, aDen, _ = cancel(t, bNum, aDen)
-	return k.lowest(aNum.Mul(t, bNum), aDen.Mul(t, bDen))
+	return k.lowest(product(t, aNum, bNum), product(t, aDen, bDen))
 }
 
 func (k *Fractions) Quo(a, b coeff.Elem) (coeff.Elem, bool) {
