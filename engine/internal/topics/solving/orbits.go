@@ -45,8 +45,7 @@ func (s *solutions) addOrbits(c *eval.Call, orbits []zerodim.Orbit) {
 func (s *solutions) orbitRow(c *eval.Call, o zerodim.Orbit) row {
 	equation := render.Formula("%v = 0", defined(c, o.Minimal.In(s.line, 0)))
 	r := row{multiplicity: o.Multiplicity, origin: render.Show(equation)}
-	for i, x := range o.Coordinates(c.Task) {
-		cell := render.Formula("%v", defined(c, x.In(s.line, 0)))
+	for i, cell := range s.coordinates(c, o) {
 		if o.Power > 1 {
 			cell = render.Formula("%v = %v", raised(s.ring.Var(i), o.Power), cell)
 		}
@@ -57,6 +56,31 @@ func (s *solutions) orbitRow(c *eval.Call, o zerodim.Orbit) row {
 		p.Call("where", 2, func(i int) { []render.Printable{point, equation}[i].Print(p) })
 	})}
 	return r
+}
+
+// coordinates writes the variables as polynomials in the root. With parameters these can be
+// far longer than the quotients of the representation, which then take their place.
+func (s *solutions) coordinates(c *eval.Call, o zerodim.Orbit) (cells []render.Printable) {
+	const budget = 2_000_000
+	inRoot := func(f upoly.Poly) poly.Poly { return defined(c, f.In(s.line, 0)) }
+	var values []upoly.Poly
+	if divide := func() { values = o.Coordinates(c.Task) }; field.HasParameters(s.ring.Coeffs) {
+		c.Task.Within(budget, divide)
+	} else {
+		divide()
+	}
+	line := upoly.Over(c.Task, s.ring.Coeffs)
+	for i, numerator := range o.Numerators {
+		switch {
+		case values != nil:
+			cells = append(cells, render.Formula("%v", inRoot(values[i])))
+		case o.Form.Equal(s.ring.Var(i)):
+			cells = append(cells, render.Formula("%v", s.line.Var(0)))
+		default:
+			cells = append(cells, render.Formula("(%v)/(%v)", inRoot(line.Rem(numerator, o.Minimal)), inRoot(line.Rem(o.Denominator, o.Minimal))))
+		}
+	}
+	return cells
 }
 
 // addPair writes two conjugates with a square root, in characteristic 0.
