@@ -114,6 +114,15 @@ func (r *Residues) bezout(b Elem) (g, s Elem) {
 }
 
 func (r *Residues) FromInteger(n Elem) Elem {
+	if r.word == 0 && n.BitLen() <= r.modulus.BitLen()+1 { // as after a sum: no need to divide
+		for n.Sign() < 0 {
+			n = Z.Add(n, r.modulus)
+		}
+		for Z.Cmp(n, r.modulus) >= 0 {
+			n = Z.Sub(n, r.modulus)
+		}
+		return n
+	}
 	_, remainder := Z.DivMod(n, r.modulus)
 	return remainder
 }

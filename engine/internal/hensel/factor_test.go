@@ -82,7 +82,9 @@ func TestFactorsThatOnlyExistInExtensions(t *testing.T) {
 		{testFields[1], "x^4*z^2 + y^4", 2},
 		{testFields[1], "x^16 + x + y^16 + y", 6},
 		{testFields[4], "x^2 - y^2*z", 1},
-		{testFields[4], "(x^2 - y*z)*(x^2 - 2*y*z)*(x^2 - 5*y*z)*(x^2 + y^2 + z^2)", 4},
+		{testFields[4], "x^8 - 4*x^4*y*z + 3*y^2*z^2", 2},
+		{testFields[4], "x^8 - 7*x^4*y*z + 10*y^2*z^2", 2},
+		{coeff.Q, "x^60 - y^60", 12},
 	} {
 		if got := count(t, polytest.Parse(polytest.Ring(c.k, "x y z", mono.Lex), c.text)); got != c.want {
 			t.Errorf("%v: %s has %d factors, want %d", c.k, c.text, got, c.want)

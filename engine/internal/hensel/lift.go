@@ -7,6 +7,7 @@ import (
 	"staircase/engine/internal/algebraic"
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/gcd"
+	"staircase/engine/internal/mono"
 	"staircase/engine/internal/poly"
 	"staircase/engine/internal/sparse"
 	"staircase/engine/internal/upoly"
@@ -29,6 +30,9 @@ func irreducibles(t *work.Task, f poly.Poly, x int) []poly.Poly {
 		}
 		return factors
 	}
+	if f.IsHomogeneous() {
+		return byDehomogenizing(t, f, x)
+	}
 	attempt := overFiniteField
 	if f.Ring.Coeffs.Characteristic().Sign() == 0 {
 		attempt = overNumbers
@@ -38,6 +42,16 @@ func irreducibles(t *work.Task, f poly.Poly, x int) []poly.Poly {
 			return factors
 		}
 	}
+}
+
+// byDehomogenizing factors a form with one variable fewer: its factors are forms too.
+func byDehomogenizing(t *work.Task, f poly.Poly, x int) []poly.Poly {
+	y := slices.DeleteFunc(f.Variables(), func(v int) bool { return v == x })[0]
+	affine := f.MapMonos(f.Ring, func(m mono.Mono) mono.Mono { return m.With(y, 0) })
+	return poly.Each(irreducibles(t, affine, x), func(g poly.Poly) poly.Poly {
+		degree := g.Degree()
+		return g.MapMonos(f.Ring, func(m mono.Mono) mono.Mono { return m.With(y, degree-m.Degree()) }).Monic()
+	})
 }
 
 func univariate(r upoly.Ring, f upoly.Poly) []upoly.Poly {
@@ -137,17 +151,19 @@ func overFiniteField(t *work.Task, f poly.Poly, x, attempt int, random *rand.Ran
 		return nil
 	}
 	byPlane := func(plane sparse.Plane) []poly.Poly {
-		groups := recombine(r, plane, parts)
-		if len(groups) == 1 {
-			return []poly.Poly{f.Monic().In(small)}
+		for groups := range recombinations(r, plane, parts) {
+			if len(groups) == 1 {
+				return []poly.Poly{f.Monic().In(small)}
+			}
+			if lifted := liftParts(r, f, x, point, groups, random); lifted != nil {
+				if factors := verified(t, f, x, lifted); factors != nil {
+					return multiplyConjugates(t, small, factors)
+				}
+			}
 		}
-		lifted := liftParts(r, f, x, point, groups, random)
-		if lifted == nil {
-			return nil
-		}
-		return multiplyConjugates(t, small, verified(t, f, x, lifted))
+		return nil
 	}
-	// The line through the origin is the cheapest, but a factor such as x² - yz can split on it.
+	// The line through the origin is the cheapest, but a factor such as x⁴ - yz can split on it.
 	factors := byPlane(sparse.OnRay(r, f, point, x).Map(func(c upoly.Poly) upoly.Poly { return r.Shift(c, coeff.One) }))
 	if factors == nil && len(f.Variables()) > 2 {
 		return byPlane(onRandomLine(r, f, x, point, random))

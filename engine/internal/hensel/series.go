@@ -1,8 +1,6 @@
 package hensel
 
 import (
-	"slices"
-
 	"staircase/engine/internal/coeff"
 	"staircase/engine/internal/sparse"
 	"staircase/engine/internal/upoly"
@@ -98,75 +96,4 @@ func liftPlane(r upoly.Ring, f sparse.Plane, a coeff.Elem, parts []upoly.Poly) [
 		factors[i] = shift(g.Transpose(), r.Coeffs.Neg(a))
 	}
 	return factors
-}
-
-// recombine multiplies together the irreducible factors of f at y = 0 that belong to one
-// factor of f. It never joins more than that.
-//
-// For a true factor g, f·g'/g has no higher degree in y than f. As that expression is
-// additive in g, this gives linear equations for the 0-1 vectors of the true factors, and
-// at precision 2·deg_x·deg_y no other solutions are left (Belabas, van Hoeij, Klüners and
-// Steel, Factoring polynomials over global fields, 2009). Far less is usually enough.
-func recombine(r upoly.Ring, f sparse.Plane, parts []upoly.Poly) []upoly.Poly {
-	l := newLifting(r, f, parts)
-	solutions := make([]upoly.Poly, len(parts))
-	for i := range solutions {
-		solutions[i] = r.Pow(upoly.X, i)
-	}
-	for from, to := len(l.f), len(l.f)+2; ; from, to = to, 2*to-len(l.f) {
-		l.extend(to)
-		for _, equation := range l.equations(from, to) {
-			solutions = restrict(r, solutions, equation)
-		}
-		if groups, ok := l.groups(solutions); ok {
-			return groups
-		}
-	}
-}
-
-// equations returns the coefficients of f·g'/g, one entry per factor g, at some orders of y.
-func (l *lifting) equations(from, to int) (rows [][]coeff.Elem) {
-	n, later := l.f[0].Degree(), series{upoly.One}
-	for range (to - from) * n {
-		rows = append(rows, make([]coeff.Elem, len(l.factors)))
-	}
-	for i, g := range slices.Backward(l.factors) {
-		others := l.mul(later, g.Map(l.Diff))
-		for k := from; k < to; k++ {
-			for j, c := range l.Convolution(l.products[i], others, k) {
-				rows[(k-from)*n+j][i] = c
-			}
-		}
-		if i > 0 {
-			later = l.mul(later, g)
-		}
-	}
-	return rows
-}
-
-// restrict returns a basis of the combinations of the vectors that satisfy the equation.
-func restrict(r upoly.Ring, vectors []upoly.Poly, equation []coeff.Elem) (kept []upoly.Poly) {
-	var pivot upoly.Poly
-	for _, v := range vectors {
-		value := r.Dot(v, equation)
-		if pivot == nil && !value.IsZero() {
-			pivot = r.Scale(v, coeff.Inv(r.Coeffs, value))
-		} else {
-			kept = append(kept, r.Sub(v, r.Scale(pivot, value)))
-		}
-	}
-	return kept
-}
-
-// groups multiplies the factors that no solution tells apart, if that accounts for all solutions.
-func (l *lifting) groups(solutions []upoly.Poly) (products []upoly.Poly, ok bool) {
-	var seen []upoly.Poly
-	for i, column := range sparse.Plane(solutions).Transpose() {
-		at := slices.IndexFunc(seen, func(other upoly.Poly) bool { return l.Equal(column, other) })
-		if at < 0 {
-			at, seen, products = len(seen), append(seen, column), append(products, upoly.One)
-		}
-		products[at] = l.Mul(products[at], l.factors[i][0])
-	}
-	return products, len(products) == len(solutions)
 }

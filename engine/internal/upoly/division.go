@@ -25,12 +25,12 @@ func (r Ring) DivMod(f, g Poly) (quotient, remainder Poly) {
 		})
 		return quotient, remainder.Map(k.FromInteger)
 	}
-	quotient, rest := make(Poly, len(f)-n), slices.Clone(f)
-	for i := len(quotient) - 1; i >= 0; i-- {
-		quotient[i] = r.Coeffs.Mul(rest[i+n], inverse)
-		r.addMultiple(rest[i:], r.Coeffs.Neg(quotient[i]), g[:n])
+	rest := slices.Clone(f) // the quotient takes the place of the terms that cancel
+	for i := len(f) - 1; i >= n; i-- {
+		rest[i] = r.Coeffs.Mul(rest[i], inverse)
+		r.addMultiple(rest[i-n:], r.Coeffs.Neg(rest[i]), g[:n])
 	}
-	return quotient, New(rest[:n]...)
+	return rest[n:], New(rest[:n:n]...)
 }
 
 // divideIntegers is long division in place on integers; digit turns the leading
