@@ -20,6 +20,7 @@ test("a result of 40 MB shows a window, pages through the rest and is copied to 
   await position.press("Enter");
   await expect(output.getByRole("listitem")).toHaveCount(1);
   await expect(output).toContainText("to 40 of 40");
+  await expect(output.locator(".poly-label")).toContainText("[40]");
 
   const { text } = await notebook.downloadBy(() => notebook.choose("Copy result", "Copy as text"));
   expect(text.length).toBeGreaterThan(40e6);

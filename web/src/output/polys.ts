@@ -22,11 +22,16 @@ export function renderPolys(first: Polys, context: RenderContext): HTMLElement {
   let turn: ReturnType<typeof setTimeout> | undefined;
   const show = ({ row, rows, rowCount }: Polys) => {
     const moreOf = (i: number) => async (column: number) => (await fetchWindow(row + i, column)).rows[0];
+    // Without their indices, the wrapped polynomials of a list would run into each other.
+    const labelled = (poly: PolyRow, i: number) =>
+      poly.label || rowCount === 1 ? poly : { ...poly, label: `[${row + i + 1}]\\;` };
     const appendFrom = (start: number) => {
       let end = start;
       for (let terms = 0; terms < termsPerTurn && end < rows.length; end++)
         terms += rows[end]?.terms.length ?? 0;
-      list.append(...rows.slice(start, end).map((poly, i) => renderRow(poly, moreOf(start + i))));
+      list.append(
+        ...rows.slice(start, end).map((poly, i) => renderRow(labelled(poly, start + i), moreOf(start + i))),
+      );
       if (end < rows.length) turn = setTimeout(() => appendFrom(end), turnInterval);
     };
     clearTimeout(turn);
