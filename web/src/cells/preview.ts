@@ -8,6 +8,9 @@ import { typeset } from "../output/math";
 import type { StatementPreview } from "../protocol";
 import { h, setChildren } from "../ui/dom";
 
+/** A longer cell is data. Reading it once more at each key would only hold up its run. */
+const longestCell = 200_000;
+
 /** The strip under an editor that shows how the statement at the cursor is read. */
 export class Preview {
   private readonly formula = h("div", { class: "preview-formula" });
@@ -16,6 +19,7 @@ export class Preview {
   /** The names that the cell can see. */
   names: string[] = [];
   private statements: StatementPreview[] = [];
+  private reading = Promise.resolve();
 
   constructor(
     private readonly notebook: Notebook,
@@ -27,9 +31,18 @@ export class Preview {
     return this.statements.every((statement) => !statement.error);
   }
 
-  /** Has the engine read the cell again. */
-  async read(): Promise<void> {
+  /** Has the engine read the cell again. Of the edits made while it is reading, only the last is sent. */
+  read(): Promise<void> {
     const { source } = this.cell;
+    this.reading = this.reading.then(() => (source === this.cell.source ? this.ask(source) : undefined));
+    return this.reading;
+  }
+
+  private async ask(source: string): Promise<void> {
+    if (source.length > longestCell) {
+      this.statements = [];
+      return;
+    }
     const reply = await engine.call("preview", this.notebook.upTo(this.cell)).catch(() => undefined);
     if (!reply || source !== this.cell.source) return;
     this.statements = reply.statements;

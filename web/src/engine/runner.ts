@@ -116,7 +116,9 @@ export class Runner {
     this.edits++;
     if (edited) this.result(edited).update({ outdated: true });
     if (this.job && !this.notebook.cells.includes(this.job.cell)) this.job.stopper.abort();
-    this.planning = this.plan();
+    // Reading a huge cell takes longer than a key press, so only the latest of the edits that wait is planned.
+    const { edits } = this;
+    this.planning = this.planning.then(() => (edits === this.edits ? this.plan() : undefined));
     if (!edited) void this.resume();
   }
 
