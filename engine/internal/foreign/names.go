@@ -120,8 +120,8 @@ func hasRoundIndices(text string) bool {
 	parts := strings.Split(text[:min(len(text), 20_000)], "(")
 	for i, before := range parts[:len(parts)-1] {
 		name := strings.TrimLeft(before[len(strings.TrimRightFunc(before, isWordRune)):], "0123456789")
-		index, rest, _ := strings.Cut(parts[i+1], ")")
-		if name == "" || !isInteger(index) || lang.IsLabel(name) && strings.HasPrefix(strings.TrimSpace(rest), "=") || lang.IsTranscendental(name) {
+		index, _, _ := strings.Cut(parts[i+1], ")")
+		if name == "" || !isInteger(index) || lang.IsLabel(name) || lang.IsTranscendental(name) {
 			continue
 		}
 		if first[name] != "" && first[name] != index {
