@@ -1,7 +1,6 @@
 package lang
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -45,9 +44,6 @@ func (s *scanner) skip() {
 }
 
 func (s *scanner) emit(k kind, from int, text string) {
-	if len(s.tokens) == cap(s.tokens) {
-		s.tokens = slices.Grow(s.tokens, len(s.tokens)) // append would copy millions of tokens five times over
-	}
 	s.tokens = append(s.tokens, token{Span{from, s.offset}, k, text})
 }
 
