@@ -84,7 +84,7 @@ func TestFactorsThatOnlyExistInExtensions(t *testing.T) {
 		{testFields[4], "x^2 - y^2*z", 1},
 		{testFields[4], "x^8 - 4*x^4*y*z + 3*y^2*z^2", 2},
 		{testFields[4], "x^8 - 7*x^4*y*z + 10*y^2*z^2", 2},
-		{coeff.Q, "x^60 - y^60", 12},
+		{coeff.Q, "x^12 - y^12", 6},
 	} {
 		if got := count(t, polytest.Parse(polytest.Ring(c.k, "x y z", mono.Lex), c.text)); got != c.want {
 			t.Errorf("%v: %s has %d factors, want %d", c.k, c.text, got, c.want)

@@ -52,7 +52,7 @@ func (l *lifting) extend(precision int) {
 		}
 		gap := l.Sub(target, l.products[len(l.factors)][k])
 		for i, g := range l.factors {
-			delta := l.MulMod(gap, l.inverses[i], g[0])
+			delta := l.MulMod(l.Rem(gap, g[0]), l.inverses[i], g[0])
 			change = l.Convolution(series{l.products[i][0], change}, series{g[0], delta}, 1)
 			l.factors[i], l.products[i+1][k] = append(g, delta), l.Add(l.products[i+1][k], change)
 		}

@@ -64,6 +64,10 @@ func (r Ring) divideIntegers(f, g Poly, digit func(coeff.Elem) (coeff.Elem, bool
 
 // Rem returns the remainder of DivMod.
 func (r Ring) Rem(f, g Poly) Poly {
+	if r.word.p != 0 && len(f) >= len(g) {
+		_, remainder := r.word.divMod(r.Task, toWords(f), toWords(g))
+		return fromWords(remainder)
+	}
 	_, remainder := r.DivMod(f, g)
 	return remainder
 }

@@ -48,6 +48,9 @@ func (r Ring) berlekamp(f Poly) []Poly {
 		}
 		g := New(fixed.Combine(t, weights)...)
 		for i, part := range factors {
+			if part.Degree() == 1 {
+				continue
+			}
 			if rest := r.Rem(g, part); len(rest) > 1 {
 				if h := r.GCD(part, r.halves(rest, part)); len(h) > 1 && len(h) < len(part) {
 					factors[i] = h
