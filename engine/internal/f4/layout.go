@@ -35,12 +35,12 @@ const (
 	minimumFill  = 0.75
 )
 
-// newLayout gathers rows with similar columns.
-func newLayout(rows []pattern, free int, first uint32) *layout {
+// newLayout gathers rows with similar columns. The density is that of a random row.
+func newLayout(rows []pattern, free int, first uint32, density float64) *layout {
 	l := &layout{first: first, leads: make([]uint32, len(rows)), places: make([]place, len(rows))}
 	var open []*cluster
 	for i, r := range rows {
-		c := bestCluster(open, r.columns)
+		c := bestCluster(open, r.columns, density)
 		if c == nil {
 			c = &cluster{index: len(l.members), shortest: len(r.columns)}
 			if len(open) == openClusters {
@@ -71,8 +71,8 @@ func newLayout(rows []pattern, free int, first uint32) *layout {
 }
 
 // bestCluster returns the cluster that the row fills best, or nil.
-func bestCluster(open []*cluster, columns []uint32) (best *cluster) {
-	bestFill := minimumFill
+func bestCluster(open []*cluster, columns []uint32, density float64) (best *cluster) {
+	bestFill := minimumFill * density
 	for _, c := range slices.Backward(open) {
 		shortest := float64(min(c.shortest, len(columns)))
 		largest, size := int(shortest/bestFill), c.size
@@ -80,7 +80,7 @@ func bestCluster(open []*cluster, columns []uint32) (best *cluster) {
 			size += int(^c.columns[columns[k]/64] >> (columns[k] % 64) & 1)
 		}
 		if size <= largest {
-			if best, bestFill = c, shortest/float64(max(size, 1)); bestFill > 0.9 || size == 0 {
+			if best, bestFill = c, shortest/float64(max(size, 1)); bestFill > 0.9*density || size == 0 {
 				break
 			}
 		}

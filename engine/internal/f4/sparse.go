@@ -138,6 +138,7 @@ func (a *generalArithmetic) solve(t *work.Task, lead coeff.Elem, coefs []coeff.E
 	}
 }
 
+func (a *generalArithmetic) density() float64         { return 1 }
 func (a *generalArithmetic) isZero(x coeff.Elem) bool { return x.IsZero() }
 
 func (a *generalArithmetic) units() (one, minusOne coeff.Elem) { return coeff.One, a.Neg(coeff.One) }

@@ -14,6 +14,8 @@ type arithmetic[T any] interface {
 	// results come by falling lead, or in the sequence of the rows if m asks for normal
 	// forms. They are valid until the next call.
 	eliminate(t *work.Task, m *matrix, tables [][]T) []rule[T]
+	// density is the share of the field's elements that are not zero.
+	density() float64
 }
 
 // A rule is a reduced row.
@@ -64,7 +66,7 @@ func (s *store[T]) run(t *work.Task, m *matrix) *layout {
 	for i, r := range rules {
 		patterns[i] = r.pattern
 	}
-	l := newLayout(patterns, m.columns-m.pivots(), uint32(len(s.tables)))
+	l := newLayout(patterns, m.columns-m.pivots(), uint32(len(s.tables)), s.density())
 	s.keep(t, rules, l)
 	return l
 }

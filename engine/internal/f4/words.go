@@ -104,5 +104,6 @@ func (a *wordArithmetic) solve(_ *work.Task, lead int32, coefs []int32) {
 	}
 }
 
+func (a *wordArithmetic) density() float64             { return 1 - 1/float64(a.Prime()) }
 func (a *wordArithmetic) isZero(x int32) bool          { return x == 0 }
 func (a *wordArithmetic) units() (one, minusOne int32) { return 1, -1 }
