@@ -88,14 +88,17 @@ func (c *Call) Word(name string) string {
 func (c *Call) Check(f *Function) { c.function = c.choose([]*Function{f}) }
 
 func (c *Call) run() (v Value) {
-	proof := c.Task.Proof() || c.Option("proof").Bool()
-	c.Task.WithProof(proof, func() {
+	demanded := !c.Task.Proof() && c.Option("proof").Bool()
+	c.Task.WithProof(c.Task.Proof() || demanded, func() {
 		if c.Ring.Kind != 0 && c.library.transfer != nil {
 			v = c.library.transfer(c)
 		}
 		if v == nil {
 			c.function = c.choose(c.library.byName[c.Name])
 			v = c.function.Run(c)
+		}
+		if demanded {
+			v = c.finish(v) // work that is put off would be done without proof
 		}
 	})
 	return v
