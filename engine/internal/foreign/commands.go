@@ -37,7 +37,7 @@ func (s *script) command(ts tokens) (list []tokens, found bool) {
 		case call.kind == sign:
 			continue
 		case ts.at(i-1).is(".") && !hasWord("sympy sp sym Groebner Oscar", ts.at(i-2).text):
-			args = append([]tokens{ts[ts.index("=")+1 : i-1]}, args...) // I.groebner_basis()
+			args = append([]tokens{ts[ts[:i-1].index("=")+1 : i-1]}, args...) // I.groebner_basis()
 		case call.kind != bracket:
 			args = []tokens{ts[i+1:]} // gb I
 		}

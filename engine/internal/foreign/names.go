@@ -28,7 +28,11 @@ func (s *script) names(ts tokens) (names []string) {
 		case first.kind == bracket:
 			names = append(names, s.names(first.items)...)
 		case len(part) == 1 && s.bindings[first.text].at(0).is("["):
-			names = append(names, s.names(s.bindings[first.text])...)
+			// A list may hold its own name, as after x = symbols("x y").
+			list := s.bindings[first.text]
+			delete(s.bindings, first.text)
+			names = append(names, s.names(list)...)
+			s.bindings[first.text] = list
 		case s.variableName(part) != "":
 			names = append(names, s.variableName(part))
 		case len(part) == 2 && first.kind == word:
