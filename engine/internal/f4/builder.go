@@ -19,8 +19,7 @@ type builder struct {
 	found    []row     // the upper rows, unsorted
 	needed   []span    // by block: the part of its list that some row needs
 	blockOf  map[blockKey]uint32
-	pending  []stretch
-	products []mono.ID // of the pending stretches
+	products []mono.ID
 }
 
 const (
@@ -32,14 +31,6 @@ const (
 type blockKey struct {
 	multiplier mono.ID
 	family     uint32
-}
-
-// A stretch of a list is still to be filled with the products of some monomials.
-type stretch struct {
-	blockKey
-	span
-	skip    uint32 // the monomials of the family before it
-	product uint32 // where its products are
 }
 
 func (b *builder) reset() {
@@ -119,46 +110,25 @@ func (b *builder) newRow(t *work.Task, at place, multiplier mono.ID, lead uint32
 	needed, end := &b.needed[block].from, b.needed[block].to
 	r := row{at.family, at.start, lead, block, span{end - uint32(len(f.support)) + at.skip, end}}
 	if r.from < *needed {
-		s := stretch{key, span{r.from, *needed}, at.skip, uint32(len(b.products))}
-		b.pending, b.products = append(b.pending, s), doubling(b.products, s.len())[:len(b.products)+s.len()]
-		if *needed = r.from; len(b.products) >= productsPerTurn*(t.Threads()-1) {
-			b.fillPending(t)
-		}
+		b.fill(t, b.lists[r.from:*needed], multiplier, f.support[at.skip:][:*needed-r.from])
+		*needed = r.from
 	}
 	return r
 }
 
-// productsPerTurn is the work that makes it worth waking another thread.
-const productsPerTurn = 1 << 16
-
-// fillPending looks products up on all threads, and then enters those that are new.
-func (b *builder) fillPending(t *work.Task) {
-	t.Spend(len(b.products) / 8)
-	if parts := 4 * t.Threads(); len(b.products) >= productsPerTurn/4 && len(b.pending) >= parts {
-		t.Parallel(parts, func(_ *work.Task, i int) {
-			b.findProducts(b.pending[i*len(b.pending)/parts : (i+1)*len(b.pending)/parts])
-		})
-	} else {
-		b.findProducts(b.pending)
-	}
-	for _, s := range b.pending {
-		list := b.columnsOf(s.span)
-		for k, m := range b.products[s.product:][:len(list)] {
-			if int(m) >= len(b.state) || b.state[m] == absent {
-				if m == mono.Unknown {
-					m = b.table.Mul(s.multiplier, b.families[s.family].support[int(s.skip)+k])
-				}
-				b.addColumn(m)
+// fill writes the products of a multiplier and some monomials to a list, and makes them columns.
+func (b *builder) fill(t *work.Task, list []uint32, multiplier mono.ID, monos []mono.ID) {
+	t.Spend(len(list) / 8)
+	b.products = resized(b.products, len(list))
+	b.table.FindProducts(b.products, multiplier, monos)
+	for k, m := range b.products {
+		if int(m) >= len(b.state) || b.state[m] == absent {
+			if m == mono.Unknown {
+				m = b.table.Mul(multiplier, monos[k])
 			}
-			list[k] = uint32(m)
+			b.addColumn(m)
 		}
-	}
-	b.pending, b.products = b.pending[:0], b.products[:0]
-}
-
-func (b *builder) findProducts(stretches []stretch) {
-	for _, s := range stretches {
-		b.table.FindProducts(b.products[s.product:], s.multiplier, b.families[s.family].support[s.skip:][:s.len()])
+		list[k] = uint32(m)
 	}
 }
 
@@ -179,13 +149,8 @@ func (b *builder) addColumn(m mono.ID) {
 // finish adds an upper row for each reducible monomial. It returns the matrix and the
 // monomials of its free columns.
 func (b *builder) finish(t *work.Task) (*matrix, []mono.ID) {
-	for next := 0; next < len(b.monos) || len(b.pending) > 0; {
-		if next == len(b.monos) {
-			b.fillPending(t)
-			continue
-		}
-		m := b.monos[next]
-		if next++; b.state[m] != hasPivot {
+	for next := 0; next < len(b.monos); next++ {
+		if m := b.monos[next]; b.state[m] != hasPivot {
 			t.Spend(4 + len(b.active)/256)
 			if rule := b.reducerOf(m); rule >= 0 {
 				b.addPivot(t, rule, m)
@@ -194,7 +159,7 @@ func (b *builder) finish(t *work.Task) (*matrix, []mono.ID) {
 	}
 	free := b.numberColumns(t)
 	b.columns, b.blocks, b.upper = len(b.monos), len(b.needed), resized(b.upper, len(b.found))
-	b.renumberLists(t)
+	b.renumberLists()
 	for _, r := range b.found {
 		r.lead = b.state[r.lead]
 		b.upper[r.lead] = r
@@ -226,15 +191,12 @@ func (b *builder) numberColumns(t *work.Task) (free []mono.ID) {
 	return free
 }
 
-func (b *builder) renumberLists(t *work.Task) {
-	parts := min(t.Threads(), 1+len(b.lists)/productsPerTurn/4)
-	t.Parallel(parts, func(_ *work.Task, i int) {
-		state := b.state
-		for block := i * b.blocks / parts; block < (i+1)*b.blocks/parts; block++ {
-			list := b.columnsOf(b.needed[block])
-			for k, m := range list {
-				list[k] = state[m]
-			}
+func (b *builder) renumberLists() {
+	state := b.state
+	for _, needed := range b.needed {
+		list := b.columnsOf(needed)
+		for k, m := range list {
+			list[k] = state[m]
 		}
-	})
+	}
 }

@@ -6,7 +6,7 @@ import "unsafe"
 const Unknown = ^ID(0)
 
 // FindProducts sets each products[k] to m·monos[k], or to Unknown, which leaves it to
-// [Table.Mul]. It changes nothing in the table, so several goroutines may call it at once.
+// [Table.Mul]. It is the hot loop of F4, and has no calls for up to 16 variables.
 //
 // Words that equal a sum of words have no guard set, so that sum has not overflowed.
 func (t *Table) FindProducts(products []ID, m ID, monos []ID) {
