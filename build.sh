@@ -90,7 +90,7 @@ test_go_lint() {
 	# Only these have code of their own for WebAssembly.
 	local for_browser=(./wasm ./engine/internal/modp)
 	for_wasm go vet "${for_browser[@]}"
-	for_wasm "$staticcheck" -tests=false "${for_browser[@]}"
+	for_wasm "$staticcheck" "${for_browser[@]}"
 }
 
 test_plain_go() {
